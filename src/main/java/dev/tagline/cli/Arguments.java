@@ -1,0 +1,145 @@
+package dev.tagline.cli;
+
+import dev.tagline.common.BadInputException;
+import dev.tagline.common.Quantities;
+import dev.tagline.common.Text;
+import dev.tagline.report.OutputFormat;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.Option;
+
+/** A parsed command line, read by long option name. A bad value is refused with the option's name. */
+final class Arguments {
+    private final CommandLine line;
+
+    Arguments(CommandLine line) {
+        this.line = line;
+    }
+
+    static Option flag(String name, String description) {
+        return new Option(null, name, false, description);
+    }
+
+    static Option valued(String name, String valueName, String description) {
+        Option option = new Option(null, name, true, description);
+        option.setArgName(valueName);
+        return option;
+    }
+
+    static Option valued(char letter, String name, String valueName, String description) {
+        Option option = new Option(String.valueOf(letter), name, true, description);
+        option.setArgName(valueName);
+        return option;
+    }
+
+    /** The option that {@link #format()} reads. */
+    static Option formatOption() {
+        return valued("format", "FORMAT", "table, csv or json (table)");
+    }
+
+    OutputFormat format() {
+        return choice("format", OutputFormat.TABLE);
+    }
+
+    boolean has(String name) {
+        return line.hasOption(name);
+    }
+
+    /** The value of every use of an option that may be repeated. */
+    List<String> all(String name) {
+        String[] values = line.getOptionValues(name);
+        return values == null ? List.of() : List.of(values);
+    }
+
+    /** The comma-separated items of every use of an option. */
+    List<String> list(String name, String fallback) {
+        List<String> items = new ArrayList<>();
+        for (String item : (has(name) ? String.join(",", all(name)) : fallback).split(",", -1)) {
+            items.add(item.strip());
+        }
+        return items;
+    }
+
+    /** An option's value; the last, if it is given twice. */
+    String text(String name, String fallback) {
+        List<String> values = all(name);
+        return values.isEmpty() ? fallback : values.get(values.size() - 1);
+    }
+
+    String required(String name) {
+        if (!has(name)) {
+            throw new BadInputException("--" + name + " is required");
+        }
+        return text(name, "");
+    }
+
+    long whole(String name, long fallback, long least, long most) {
+        return has(name) ? Quantities.parseWhole("--" + name, required(name), least, most) : fallback;
+    }
+
+    int integer(String name, int fallback, int least, int most) {
+        return (int) whole(name, fallback, least, most);
+    }
+
+    long bytes(String name, long fallback) {
+        return has(name) ? Quantities.parseBytes("--" + name, required(name)) : fallback;
+    }
+
+    Path path(String name) {
+        return toPath(required(name));
+    }
+
+    static Path toPath(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException invalid) {
+            throw new BadInputException(
+                    Text.quoted(name) + " is not a file name here: " + invalid.getReason(), invalid);
+        }
+    }
+
+    <E extends Enum<E>> E choice(String name, E fallback) {
+        return has(name) ? choice("--" + name, required(name), fallback.getDeclaringClass()) : fallback;
+    }
+
+    /** The constant that a word names, in lower case and with "-" for "_". */
+    static <E extends Enum<E>> E choice(String what, String word, Class<E> type) {
+        List<String> words = new ArrayList<>();
+        for (E constant : type.getEnumConstants()) {
+            String spelled = constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            if (spelled.equalsIgnoreCase(word)) {
+                return constant;
+            }
+            words.add(spelled);
+        }
+        throw new BadInputException(what + " is one of " + String.join(", ", words) + ", not " + Text.quoted(word));
+    }
+
+    /** One or more operands. */
+    List<String> operands(String what) {
+        if (line.getArgList().isEmpty()) {
+            throw new BadInputException("name a " + what + "; --help shows how");
+        }
+        return line.getArgList();
+    }
+
+    /** Exactly one operand. */
+    String operand(String what) {
+        List<String> operands = operands(what);
+        if (operands.size() > 1) {
+            throw new BadInputException("this command takes one " + what + ", not " + operands.size());
+        }
+        return operands.get(0);
+    }
+
+    void refuseOperands() {
+        if (!line.getArgList().isEmpty()) {
+            throw new BadInputException("this command takes only options, not "
+                    + Text.quoted(line.getArgList().get(0)));
+        }
+    }
+}

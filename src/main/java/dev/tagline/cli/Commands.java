@@ -1,0 +1,26 @@
+package dev.tagline.cli;
+
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/** The commands, in the order of the help. */
+@SuppressWarnings("ImmutableEnumChecker") // A constructor reference has no state.
+enum Commands {
+    ;
+
+    final String summary;
+    private final Supplier<Command> constructor;
+
+    Commands(String summary, Supplier<Command> constructor) {
+        this.summary = summary;
+        this.constructor = constructor;
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    Command create() {
+        return constructor.get();
+    }
+}

@@ -1,0 +1,116 @@
+package dev.tagline.cli;
+
+import dev.tagline.common.BadInputException;
+import dev.tagline.common.Text;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Objects;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.MissingArgumentException;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+
+/** Picks the command, and turns what it throws into a message and an exit status. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] words) {
+        // The launcher can tell whether standard error is a terminal; Java cannot.
+        boolean interactive = Boolean.getBoolean("tagline.terminal");
+        System.exit(run(
+                words,
+                new Terminal(
+                        new FileInputStream(FileDescriptor.in),
+                        new PrintStream(
+                                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
+                                false,
+                                StandardCharsets.UTF_8),
+                        new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
+                        interactive)));
+    }
+
+    static int run(String[] words, Terminal terminal) {
+        try {
+            int status = dispatch(words, terminal);
+            if (terminal.out().checkError()) {
+                terminal.note("standard output was closed or is full");
+                return Command.FAILED;
+            }
+            return status;
+        } catch (BadInputException refusal) {
+            terminal.note(String.valueOf(refusal.getMessage()));
+            return Command.BAD_INPUT;
+        } catch (IOException failure) {
+            terminal.note(Text.reason(failure));
+        } catch (OutOfMemoryError exhausted) {
+            terminal.note("out of memory: " + exhausted.getMessage());
+        } catch (RuntimeException bug) {
+            terminal.note("internal error");
+            bug.printStackTrace(terminal.err());
+        }
+        return Command.FAILED;
+    }
+
+    private static int dispatch(String[] words, Terminal terminal) throws IOException {
+        if (words.length == 0) {
+            terminal.err().print(Help.overview());
+            return Command.BAD_INPUT;
+        }
+        switch (words[0]) {
+            case "--help", "-h", "help" -> {
+                if (words.length > 1) {
+                    return dispatch(new String[] {words[1], "--help"}, terminal);
+                }
+                terminal.out().print(Help.overview());
+            }
+            case "--version" -> {
+                String version = Main.class.getPackage().getImplementationVersion();
+                terminal.out().println("tagline " + Objects.requireNonNullElse(version, "(not packaged)"));
+            }
+            default -> {
+                Commands entry = Arguments.choice("the command", words[0], Commands.class);
+                return run(entry, Arrays.copyOfRange(words, 1, words.length), terminal);
+            }
+        }
+        return Command.DONE;
+    }
+
+    private static int run(Commands entry, String[] words, Terminal terminal) throws IOException {
+        Command command = entry.create();
+        Options options = new Options();
+        command.declare(options);
+        options.addOption(new Option("h", "help", false, "show this help"));
+        CommandLine line = parse(entry, options, words);
+        if (line.hasOption("help")) {
+            terminal.out().print(Help.of(entry, command, options));
+            return Command.DONE;
+        }
+        return command.run(new Arguments(line), terminal);
+    }
+
+    private static CommandLine parse(Commands entry, Options options, String[] words) {
+        try {
+            // An abbreviation that works today would break when a later release adds an option.
+            return DefaultParser.builder()
+                    .setAllowPartialMatching(false)
+                    .setStripLeadingAndTrailingQuotes(false)
+                    .get()
+                    .parse(options, words);
+        } catch (MissingArgumentException missing) {
+            throw new BadInputException("--" + missing.getOption().getLongOpt() + " needs a value", missing);
+        } catch (ParseException wrong) {
+            throw new BadInputException(
+                    Text.escaped(String.valueOf(wrong.getMessage())) + "; 'tagline " + entry.word()
+                            + " --help' lists the options",
+                    wrong);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Results as tables, CSV, JSON and HTML. */
+@NullMarked
+package dev.tagline.report;
+
+import org.jspecify.annotations.NullMarked;
