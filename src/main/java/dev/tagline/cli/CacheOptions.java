@@ -1,0 +1,55 @@
+package dev.tagline.cli;
+
+import dev.tagline.cache.Geometry;
+import dev.tagline.cache.WritePolicy;
+import dev.tagline.common.Quantities;
+import org.apache.commons.cli.Options;
+
+/** The options that describe a cache. */
+final class CacheOptions {
+    static final String SIZE = "4M";
+    static final String LINE = "64";
+    static final String WAYS = "32";
+
+    private CacheOptions() {}
+
+    static void declareGeometry(Options options) {
+        options.addOption(Arguments.valued("size", "BYTES", "capacity, such as 512K or 8M (" + SIZE + ")"));
+        options.addOption(Arguments.valued("line", "BYTES", "line size, a power of two (" + LINE + ")"));
+        options.addOption(Arguments.valued("ways", "N", "ways per set, 1 to 64 (" + WAYS + ")"));
+        declareAddressBits(options);
+    }
+
+    static void declareAddressBits(Options options) {
+        options.addOption(Arguments.valued(
+                "address-bits", "N", "width of an address, which sets that of a tag (48, or what the trace needs)"));
+    }
+
+    static void declareWritePolicy(Options options) {
+        options.addOption(Arguments.flag("write-through", "send every write on to memory; no line is dirty"));
+        options.addOption(Arguments.flag("no-write-allocate", "a write miss fills nothing"));
+    }
+
+    static Geometry geometry(Arguments arguments) {
+        return geometry(
+                arguments, arguments.text("size", SIZE), arguments.text("line", LINE), arguments.text("ways", WAYS));
+    }
+
+    /** One geometry from values as the user wrote them. */
+    static Geometry geometry(Arguments arguments, String size, String line, String ways) {
+        Geometry geometry = Geometry.of(
+                Quantities.parseBytes("--size", size),
+                Quantities.parseBytes("--line", line),
+                Quantities.parseWhole("--ways", ways, 1, Long.SIZE));
+        return geometry.withAddressBits(arguments.integer("address-bits", geometry.addressBits(), 1, Long.SIZE));
+    }
+
+    /** Whether a wider address is an error, and not a reason to widen the tags. */
+    static boolean isAddressWidthFixed(Arguments arguments) {
+        return arguments.has("address-bits");
+    }
+
+    static WritePolicy writePolicy(Arguments arguments) {
+        return new WritePolicy(arguments.has("write-through"), !arguments.has("no-write-allocate"));
+    }
+}

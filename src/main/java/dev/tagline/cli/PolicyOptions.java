@@ -1,0 +1,57 @@
+package dev.tagline.cli;
+
+import dev.tagline.cache.PolicyType;
+import dev.tagline.policy.Catalogue;
+import dev.tagline.policy.Plugins;
+import dev.tagline.policy.PolicySpec;
+import dev.tagline.policy.Selection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.commons.cli.Options;
+
+/** The options that name policies. */
+final class PolicyOptions {
+    private PolicyOptions() {}
+
+    static void declare(Options options) {
+        declare(
+                options,
+                "policies as name[:key=value]..., separated by commas, or course, or all"
+                        + " (rand,lru,lfu,srrip,srrip-fp,brrip,drrip,lirs, and those of plug-ins)");
+    }
+
+    static void declare(Options options, String description) {
+        options.addOption(Arguments.valued('p', "policy", "LIST", description));
+        options.addOption(Arguments.valued("plugin", "FILE.jar", "load your own policies; may be repeated"));
+    }
+
+    /** The policies asked for, unchecked. With no list given, those of plug-ins join the default ones. */
+    static List<PolicySpec> wanted(Arguments arguments) {
+        return wanted(arguments, Catalogue.DEFAULT);
+    }
+
+    static List<PolicySpec> wanted(Arguments arguments, String preset) {
+        List<PolicyType> plugins = new ArrayList<>();
+        for (String jar : arguments.all("plugin")) {
+            plugins.addAll(Plugins.load(Arguments.toPath(jar)));
+        }
+        Catalogue catalogue = new Catalogue(plugins);
+        List<String> items = arguments.list("policy", preset);
+        if (!arguments.has("policy") && !preset.equals(Catalogue.ALL)) {
+            for (PolicyType plugin : plugins) {
+                items.add(plugin.name());
+            }
+        }
+        return catalogue.parseList(items);
+    }
+
+    /** The policies asked for that pass a check, with a note for each that a preset loses. */
+    static List<PolicySpec> select(Arguments arguments, Terminal terminal, Consumer<PolicySpec> check) {
+        Selection selection = Selection.of(wanted(arguments), check);
+        for (String note : selection.notes()) {
+            terminal.note(note);
+        }
+        return selection.policies();
+    }
+}

@@ -1,0 +1,62 @@
+package dev.tagline.policy;
+
+import dev.tagline.cache.Policy;
+import dev.tagline.cache.Wiring;
+import dev.tagline.register.Planes;
+import dev.tagline.register.Ways;
+
+/**
+ * Re-reference interval prediction (Jaleel et al., "High Performance Cache Replacement Using Re-Reference Interval
+ * Prediction", ISCA 2010). Each line's RRPV predicts how far off its next use is. New lines are predicted far or nearly
+ * so, and only hits bring them near, so a scan passes through without displacing what is reused.
+ */
+final class Rrip implements Policy {
+    /** What a hit predicts. */
+    enum Priority {
+        HIT,
+        FREQUENCY
+    }
+
+    private final Planes rrpv;
+    private final long far;
+    private final long allWays;
+    private final Priority priority;
+    private final Insertion insertion;
+
+    Rrip(Wiring wiring, int bits, Priority priority, Insertion insertion) {
+        rrpv = wiring.perWay("rrpv", bits);
+        far = rrpv.maximum();
+        allWays = wiring.geometry().allWays();
+        this.priority = priority;
+        this.insertion = insertion;
+    }
+
+    static int bits(Wiring wiring) {
+        return wiring.keys().integer("m", "bits per RRPV", 3, 1, 8);
+    }
+
+    @Override
+    public void hit(int set, int way) {
+        if (priority == Priority.HIT) {
+            rrpv.set(set, way, 0);
+        } else {
+            rrpv.decrementSaturating(set, Ways.only(way));
+        }
+    }
+
+    /** Ages the set until some line is predicted far, and returns the first such way. */
+    @Override
+    public int victim(int set) {
+        long furthest = rrpv.waysWith(set, far);
+        if (furthest == 0) {
+            furthest = rrpv.waysWithMaximum(set, allWays);
+            rrpv.addToAll(set, far - rrpv.get(set, Ways.first(furthest)));
+        }
+        return Ways.first(furthest);
+    }
+
+    @Override
+    public void fill(int set, int way) {
+        rrpv.set(set, way, insertion.isFavoured(set) ? far - 1 : far);
+    }
+}

@@ -1,0 +1,66 @@
+package dev.tagline.register;
+
+import java.util.Objects;
+
+/**
+ * A content-addressable memory: rows of keys that can be searched. Only the keys are on the bill. A search compares
+ * hash bytes, and reads a whole key only where one matches.
+ */
+public final class Cam {
+    /** What a search returns when it finds nothing. */
+    public static final int ABSENT = -1;
+
+    /** How many entries one call of {@link #candidates} covers. */
+    public static final int GROUP = HashBytes.GROUP;
+
+    private final Ram keys;
+    private final HashBytes hashes;
+    private final int groups;
+
+    private Cam(Ram keys, HashBytes hashes, int groups) {
+        this.keys = keys;
+        this.hashes = hashes;
+        this.groups = groups;
+    }
+
+    public static Cam declare(Registers registers, String name, int rows, int entries, int width) {
+        Ram keys = registers.ram(name, rows, entries, width);
+        return new Cam(keys, registers.hashBytes(rows, entries), (entries + GROUP - 1) / GROUP);
+    }
+
+    public long get(int row, int entry) {
+        return keys.get(row, entry);
+    }
+
+    /** Writes a key, which must fit the width. */
+    public void set(int row, int entry, long key) {
+        keys.set(row, entry, key);
+        hashes.set(row, entry, key);
+    }
+
+    /** The entry that the key was written to, in a row of one group; else {@link #ABSENT}. */
+    public int find(int row, long key) {
+        long candidates = hashes.candidates(row, 0, key);
+        while (candidates != 0) {
+            int entry = hashes.firstOf(candidates);
+            if (keys.get(row, entry) == key) {
+                return entry;
+            }
+            candidates = withoutFirst(candidates);
+        }
+        return ABSENT;
+    }
+
+    /** The entries of a group that may hold the key, 0 if none; walk them with {@link #first} and {@link #withoutFirst}. */
+    public long candidates(int row, int group, long key) {
+        return hashes.candidates(row, Objects.checkIndex(group, groups), key);
+    }
+
+    public int first(int group, long candidates) {
+        return group * GROUP + hashes.firstOf(candidates);
+    }
+
+    public static long withoutFirst(long candidates) {
+        return candidates & (candidates - 1);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.tagline.register;
+
+import java.lang.reflect.Field;
+import net.openhft.chronicle.bytes.BytesStore;
+import net.openhft.chronicle.core.UnsafeMemory;
+
+/** The one door to Chronicle: allocates its native stores, and reads and writes words in them. */
+public final class OffHeap {
+    static {
+        quietenChronicle();
+        quietenUnsafeWarning();
+    }
+
+    private static final UnsafeMemory MEMORY = UnsafeMemory.MEMORY;
+
+    private OffHeap() {}
+
+    /** Loads Chronicle, which is slow enough to be worth doing beside other work. */
+    public static void load() {
+        allocate(1).releaseLast();
+    }
+
+    static BytesStore<?, Void> allocate(long bytes) {
+        return BytesStore.nativeStoreWithFixedCapacity(bytes);
+    }
+
+    /** Reads an unsigned word of 1, 2, 4 or 8 bytes. The size is a constant in a cache's compiled loop. */
+    static long read(long address, int bytes) {
+        if (bytes >= Integer.BYTES) {
+            return bytes == Long.BYTES ? MEMORY.readLong(address) : MEMORY.readInt(address) & 0xFFFF_FFFFL;
+        }
+        return bytes == Short.BYTES ? MEMORY.readShort(address) & 0xFFFFL : MEMORY.readByte(address) & 0xFFL;
+    }
+
+    static void write(long address, int bytes, long word) {
+        if (bytes == Integer.BYTES) {
+            MEMORY.writeInt(address, (int) word);
+        } else if (bytes == Long.BYTES) {
+            MEMORY.writeLong(address, word);
+        } else if (bytes == Short.BYTES) {
+            MEMORY.writeShort(address, (short) word);
+        } else {
+            MEMORY.writeByte(address, (byte) word);
+        }
+    }
+
+    static void copy(long from, long to, long bytes) {
+        MEMORY.copyMemory(from, to, bytes);
+    }
+
+    /** The bytes of the smallest machine word that holds so many bits. */
+    static int wordBytes(int bits) {
+        return bits <= Byte.SIZE ? 1 : Integer.highestOneBit(bits - 1) / 4;
+    }
+
+    private static void quietenChronicle() {
+        System.getProperties().putIfAbsent("chronicle.announcer.disable", "true");
+        System.getProperties().putIfAbsent("chronicle.analytics.disable", "true");
+    }
+
+    /** Java 24 and later warn on the terminal when Chronicle first uses Unsafe, unless they think they already have. */
+    private static void quietenUnsafeWarning() {
+        if (Runtime.version().feature() < 24) {
+            return;
+        }
+        try {
+            Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+            warned.setAccessible(true);
+            warned.setBoolean(null, true);
+        } catch (ReflectiveOperationException | RuntimeException changedInThisJdk) {
+            // The warning is harmless, and the launcher also turns it off by a flag.
+        }
+    }
+}

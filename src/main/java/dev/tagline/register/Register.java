@@ -1,0 +1,31 @@
+package dev.tagline.register;
+
+import dev.tagline.common.Api;
+
+/** One unsigned word of a fixed width, such as PSEL or the state of a generator. */
+@Api
+public final class Register extends Storage {
+    private final long word;
+    private final long mask;
+
+    Register(int width) {
+        super(new Rows(1, Long.BYTES, true));
+        word = rows.address(0);
+        mask = Bits.low(width);
+    }
+
+    /** The value held. */
+    public long get() {
+        return OffHeap.read(word, Long.BYTES);
+    }
+
+    /** Stores as many of the value's low bits as the register has. */
+    public void set(long value) {
+        OffHeap.write(word, Long.BYTES, value & mask);
+    }
+
+    /** Adds to the value, wrapping round. */
+    public void add(long amount) {
+        set(get() + amount);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.tagline.register;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Owns the memory and the bill of the registers declared through it. None of them may be used once it is closed. */
+public final class RegisterFile implements AutoCloseable {
+    private final List<Storage> storage = new ArrayList<>();
+    private final List<Declaration> bill = new ArrayList<>();
+    private final Registers registers;
+
+    /** A file that is not {@code backed} takes almost no memory, and is good only for its bill. */
+    public RegisterFile(boolean backed) {
+        registers = new Registers(storage, bill, backed);
+    }
+
+    public Registers registers() {
+        return registers;
+    }
+
+    public List<Declaration> bill() {
+        return List.copyOf(bill);
+    }
+
+    /** The host memory that the registers take when backed, aids included. */
+    public long hostBytes() {
+        long bytes = 0;
+        for (Storage register : storage) {
+            bytes += register.rows.bytes();
+        }
+        return bytes;
+    }
+
+    /** Takes the contents of a file with the same declarations, whose RAMs may be narrower. */
+    public void copyFrom(RegisterFile narrower) {
+        for (int i = 0; i < storage.size(); i++) {
+            storage.get(i).copyFrom(narrower.storage.get(i));
+        }
+    }
+
+    @Override
+    public void close() {
+        for (Storage register : storage) {
+            register.rows.release();
+        }
+        storage.clear();
+    }
+}
