@@ -1,0 +1,10 @@
+package dev.tagline.trace;
+
+/** What a format's records point at. Only addresses give the same accesses for every line size. */
+enum Addressing {
+    ADDRESSES,
+    /** An address and a size. */
+    RANGES,
+    /** Line numbers. */
+    BLOCKS
+}

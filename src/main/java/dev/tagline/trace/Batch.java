@@ -1,0 +1,126 @@
+package dev.tagline.trace;
+
+import java.util.Arrays;
+
+/**
+ * A run of accesses, one array per column, made to be refilled. The arrays may be longer than {@link #size()}, and are
+ * replaced when the batch grows.
+ */
+public final class Batch {
+    private static final int FIRST_CAPACITY = 64;
+
+    final Tally tally = new Tally();
+
+    private final boolean hasMasters;
+    private final boolean hasTimes;
+    private final boolean hasLengths;
+    private long[] addresses = new long[0];
+    private byte[] writes = new byte[0];
+    private int[] masters = new int[0];
+    private double[] times = new double[0];
+    private int[] lengths = new int[0];
+    private int size;
+    private long addressUnion;
+
+    /** An empty batch that keeps masters and times. */
+    public Batch() {
+        this(true, true, false);
+    }
+
+    Batch(boolean hasMasters, boolean hasTimes, boolean hasLengths) {
+        this.hasMasters = hasMasters;
+        this.hasTimes = hasTimes;
+        this.hasLengths = hasLengths;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Byte addresses. */
+    public long[] addresses() {
+        return addresses;
+    }
+
+    /** 1 for a write, 0 for a read. */
+    public byte[] writes() {
+        return writes;
+    }
+
+    /** Master ids, or {@link Masters#NONE}. Filled only if the reader was asked for them. */
+    public int[] masters() {
+        return masters;
+    }
+
+    /** Arrival times, or NaN. Filled only if the reader was asked for them. */
+    public double[] times() {
+        return times;
+    }
+
+    /** The OR of all the addresses, whose highest bit tells how wide they are. */
+    public long addressUnion() {
+        return addressUnion;
+    }
+
+    public void clear() {
+        size = 0;
+        addressUnion = 0;
+    }
+
+    public void add(long address, boolean write, int master, double time) {
+        add(address, write ? 1 : 0, master, time, 0);
+    }
+
+    void add(long address, int write, int master, double time, int length) {
+        int at = size;
+        if (at == addresses.length) {
+            reserve(Math.max(FIRST_CAPACITY, at + at / 2));
+        }
+        addresses[at] = address;
+        writes[at] = (byte) write;
+        if (hasMasters) {
+            masters[at] = master;
+        }
+        if (hasTimes) {
+            times[at] = time;
+        }
+        if (hasLengths) {
+            lengths[at] = length;
+        }
+        addressUnion |= address;
+        size = at + 1;
+    }
+
+    int masterAt(int index) {
+        return hasMasters ? masters[index] : Masters.NONE;
+    }
+
+    double timeAt(int index) {
+        return hasTimes ? times[index] : Double.NaN;
+    }
+
+    /** The bytes that an unsplit record covers, or 0 if it is one access in any cache. */
+    int lengthAt(int index) {
+        return hasLengths ? lengths[index] : 0;
+    }
+
+    void reserve(int capacity) {
+        if (capacity > addresses.length) {
+            addresses = Arrays.copyOf(addresses, capacity);
+            writes = Arrays.copyOf(writes, capacity);
+            masters = Arrays.copyOf(masters, hasMasters ? capacity : 0);
+            times = Arrays.copyOf(times, hasTimes ? capacity : 0);
+            lengths = Arrays.copyOf(lengths, hasLengths ? capacity : 0);
+        }
+    }
+
+    /** Makes the batch the first {@code count} entries of its arrays. */
+    void resize(int count) {
+        long union = 0;
+        for (int i = 0; i < count; i++) {
+            union |= addresses[i];
+        }
+        size = count;
+        addressUnion = union;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.tagline.trace;
+
+/** One decimal block number a line, as in the LIRS traces, where a "*" is a marker. Each block is a line of its own. */
+final class BlocksFormat extends TextFormat {
+    BlocksFormat() {
+        super("blocks", new Operations());
+    }
+
+    @Override
+    Addressing addressing() {
+        return Addressing.BLOCKS;
+    }
+
+    @Override
+    void read(Cells cells, Collector out) {
+        if (cells.count() > 1) {
+            throw new BadTrace("a block number must be alone on its line");
+        }
+        if (!cells.is(0, '*')) {
+            out.add(Operations.READ, out.addressOf(cells.natural(0, "block number")));
+        }
+    }
+
+    @Override
+    boolean readQuickly(Window text, int start, int end, Collector out) {
+        long block = Scan.natural(text, start, end);
+        if (block == Scan.NOT_A_NUMBER || !out.fitsBlock(block)) {
+            return false;
+        }
+        out.add(Operations.READ, out.addressOf(block));
+        return true;
+    }
+}

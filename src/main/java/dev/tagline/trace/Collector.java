@@ -1,0 +1,106 @@
+package dev.tagline.trace;
+
+/** Turns records into a batch's accesses. The one place that applies --kinds, --master and line splitting. */
+final class Collector {
+    private final ReadOptions options;
+    private final boolean keepsData;
+    private final boolean keepsFetches;
+    private final boolean needsMasters;
+    private final long lineBytes;
+    private Batch batch = new Batch();
+
+    Collector(ReadOptions options) {
+        this.options = options;
+        keepsData = options.kinds() != Kinds.FETCH;
+        keepsFetches = options.kinds() != Kinds.DATA;
+        needsMasters = options.wantMasters() || options.filtersMasters();
+        lineBytes = options.lineBytes();
+    }
+
+    void fill(Batch next) {
+        batch = next;
+    }
+
+    Batch batch() {
+        return batch;
+    }
+
+    ReadOptions options() {
+        return options;
+    }
+
+    boolean needsMasters() {
+        return needsMasters;
+    }
+
+    boolean needsTimes() {
+        return options.wantTimes();
+    }
+
+    /** A read, write or fetch that has only an address. */
+    void add(int operation, long address) {
+        if (keeps(operation)) {
+            batch.add(address, operation & Operations.WRITE, Masters.NONE, Double.NaN, 0);
+        }
+    }
+
+    /** A read, write or fetch of {@code length} bytes, or with no size if that is 0. */
+    void add(int operation, long address, int length, int master, double time) {
+        if (!options.keepsMaster(master)) {
+            skip(Skip.MASTER);
+        } else if (keeps(operation)) {
+            split(operation & Operations.WRITE, address, options.splits() ? length : 0, master, time);
+        }
+    }
+
+    /** Any operation on {@code length} bytes, which must not run past the last address. */
+    void addSized(int operation, long address, int length) {
+        if (operation == Operations.MODIFY && keepsData) {
+            add(Operations.READ, address, length, Masters.NONE, Double.NaN);
+        }
+        add(operation, address, length, Masters.NONE, Double.NaN);
+    }
+
+    static boolean wraps(long address, long length) {
+        return length > 0 && Long.compareUnsigned(address + length - 1, address) < 0;
+    }
+
+    /** Whether a block number times the line size is still an address. */
+    boolean fitsBlock(long block) {
+        return Long.numberOfLeadingZeros(block) >= Long.numberOfTrailingZeros(lineBytes);
+    }
+
+    long addressOf(long block) {
+        if (!fitsBlock(block)) {
+            throw new BadTrace("the block number times the line size is over 64 bits");
+        }
+        return block * lineBytes;
+    }
+
+    void skip(Skip reason) {
+        if (options.hasLimit()) {
+            batch.tally.skipAfter(batch.size(), reason);
+        } else {
+            batch.tally.skip(reason);
+        }
+    }
+
+    private boolean keeps(int operation) {
+        boolean fetch = operation == Operations.FETCH;
+        if (fetch ? keepsFetches : keepsData) {
+            return true;
+        }
+        skip(fetch ? Skip.FETCH : Skip.DATA);
+        return false;
+    }
+
+    private void split(int write, long address, int length, int master, double time) {
+        batch.add(address, write, master, time, length);
+        if (!options.wantLengths()) {
+            long firstLine = address & -lineBytes;
+            for (long offset = lineBytes; offset < address - firstLine + length; offset += lineBytes) {
+                batch.add(firstLine + offset, write, master, time, 0);
+            }
+        }
+    }
+}

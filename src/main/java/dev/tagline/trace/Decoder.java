@@ -1,0 +1,32 @@
+package dev.tagline.trace;
+
+import java.util.List;
+
+/** One open trace in one format: cuts it into chunks, and parses each. Faults are thrown as {@link BadTrace}. */
+interface Decoder {
+    /** About how many records a chunk should have. */
+    int CHUNK_RECORDS = 1 << 16;
+
+    String formatName();
+
+    Addressing addressing();
+
+    /** The position of the first chunk. */
+    long start();
+
+    /** Sets where the chunk at {@code parser.from} ends, and covers it. One thread at a time; false at the end. */
+    boolean claim(Parser parser);
+
+    /** Parses a claimed chunk. Any number of threads at once. */
+    void parse(Parser parser);
+
+    /** The text lines above the first chunk. */
+    default long linesAbove() {
+        return 0;
+    }
+
+    /** What the user should know about those lines. */
+    default List<String> notes() {
+        return List.of();
+    }
+}

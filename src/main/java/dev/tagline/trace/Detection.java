@@ -1,0 +1,189 @@
+package dev.tagline.trace;
+
+import dev.tagline.common.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Tells a text trace's format from its first lines, and where its records start. */
+final class Detection {
+    private static final int MOST_TITLE_LINES = 30;
+
+    /** How well a format reads the sample. {@code first} is the index of its first record. */
+    private record Fit(TextFormat format, int first, int typical, int readable) {
+        int rank() {
+            return (typical << Short.SIZE) + readable;
+        }
+    }
+
+    private final Sample sample;
+    private final List<Sample.Line> lines;
+    private final Collector scratch = new Collector(ReadOptions.defaults(1).withoutSplitting());
+    private final Fit fit;
+    private final int titles;
+
+    Detection(Sample sample, List<TextFormat> candidates) {
+        this.sample = sample;
+        lines = sample.lines();
+        if (lines.isEmpty()) {
+            throw new BadTrace("the trace has no accesses: it is empty, or has only blank lines and comments");
+        }
+        fit = candidates.size() == 1 ? fit(candidates.get(0)) : choose(candidates);
+        int count = 0;
+        while (count < fit.first() && isTitle(lines.get(count))) {
+            count++;
+        }
+        titles = count;
+    }
+
+    TextFormat format() {
+        return fit.format();
+    }
+
+    /** The position of the first line that is not a title. */
+    long start() {
+        return sample.positionOf(lines.get(titles));
+    }
+
+    long linesAbove() {
+        return lines.get(titles).number() - 1;
+    }
+
+    int bytesPerLine() {
+        return sample.bytesPerLine();
+    }
+
+    List<String> notes() {
+        if (titles == 0) {
+            return List.of();
+        }
+        String which = titles == 1
+                ? "line " + lines.get(0).number()
+                : "lines " + lines.get(0).number() + " to "
+                        + lines.get(titles - 1).number();
+        return List.of("skipped " + which + " as a title or header: " + Text.quoted(sample.text(lines.get(0))));
+    }
+
+    private Fit choose(List<TextFormat> candidates) {
+        List<TextFormat> tied = new ArrayList<>();
+        Fit best = new Fit(candidates.get(0), 0, 0, 0);
+        for (TextFormat candidate : candidates) {
+            Fit next = fit(candidate);
+            if (next.typical() == lines.size()) {
+                // No line is typical of two formats.
+                return next;
+            }
+            if (next.rank() > best.rank()) {
+                best = next;
+                tied.clear();
+            }
+            if (next.rank() == best.rank()) {
+                tied.add(candidate);
+            }
+        }
+        if (best.readable() == 0 || isBinary(best.first())) {
+            throw unknown();
+        }
+        if (tied.size() > 1) {
+            throw new BadTrace(quote(lines.get(best.first())) + " could be "
+                    + String.join(" or ", Formats.namesOf(tied)) + "; name the format with --input-format");
+        }
+        return best;
+    }
+
+    private BadTrace unknown() {
+        Sample.Line first = lines.get(0);
+        String found = isBinary(1)
+                ? "this is binary data, or UTF-16 without a byte-order mark"
+                : quote(first) + (isTooLong(first) ? " is over 64 KiB" : " is not a record");
+        return new BadTrace(
+                "cannot tell the format: " + found + "; --input-format takes " + String.join(", ", Formats.names()));
+    }
+
+    private String quote(Sample.Line line) {
+        return "line " + line.number() + ", " + Text.quoted(sample.text(line)) + ",";
+    }
+
+    private Fit fit(TextFormat candidate) {
+        List<String> header = List.of();
+        for (int first = 0; first < Math.min(lines.size(), MOST_TITLE_LINES + 1); first++) {
+            TextFormat format = candidate.fittedTo(header, sample.cells(lines.get(first)));
+            if (reads(format, lines.get(first))) {
+                return score(format, first);
+            }
+            header = headings(lines.get(first));
+        }
+        return new Fit(candidate, 0, 0, 0);
+    }
+
+    private Fit score(TextFormat format, int first) {
+        int readable = 0;
+        int typical = 0;
+        for (Sample.Line line : lines.subList(first, lines.size())) {
+            if (reads(format, line)) {
+                readable++;
+                typical += format.isTypical(sample.cells(line)) ? 1 : 0;
+            }
+        }
+        return new Fit(format, first, typical, readable);
+    }
+
+    /** Whether a line is one of the format's records, even one that it refuses by name. */
+    private boolean reads(TextFormat format, Sample.Line line) {
+        try {
+            Cells cells = sample.cells(line);
+            int operation = format.operations.find(cells, 0);
+            if (operation == Operations.COPY_BACK || operation == Operations.INVALIDATE) {
+                cells.hex(1, "address");
+            } else {
+                format.read(cells, scratch);
+            }
+            return !isTooLong(line);
+        } catch (BadTrace notThisFormat) {
+            return false;
+        }
+    }
+
+    private List<String> headings(Sample.Line line) {
+        Cells cells = sample.cells(line);
+        List<String> headings = new ArrayList<>();
+        for (int column = 0; column < cells.count(); column++) {
+            headings.add(cells.text(column).toLowerCase(Locale.ROOT));
+        }
+        return headings;
+    }
+
+    /** A line above the first record is a title unless it looks like a damaged record, which must not pass for one. */
+    private boolean isTitle(Sample.Line line) {
+        Cells record = sample.cells(lines.get(fit.first()));
+        int columns = record.count();
+        int firstLength = record.length(0);
+        Cells cells = sample.cells(line);
+        if (isTooLong(line) || cells.hasHexPrefix(0) || cells.hasHexPrefix(1)) {
+            return false;
+        }
+        if (format().operations.find(cells, 0) != Operations.UNKNOWN) {
+            return cells.count() > columns && !cells.text(1).matches(".*[0-9].*");
+        }
+        boolean numberFirst = cells.text(0).matches("[-+]?[0-9][^-/:]*");
+        boolean addressSecond =
+                cells.length(0) <= firstLength + 1 && cells.text(1).matches("(?=.*[0-9])\\p{XDigit}{2,}");
+        return cells.count() != columns || !(numberFirst || addressSecond);
+    }
+
+    private static boolean isTooLong(Sample.Line line) {
+        return line.end() - line.start() > TextDecoder.MOST_LINE_BYTES;
+    }
+
+    /** Whether any of the first few lines has a control character that no title would. */
+    private boolean isBinary(int count) {
+        for (Sample.Line line : lines.subList(0, count)) {
+            for (char c : sample.text(line).toCharArray()) {
+                if (c < '\t') {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,18 @@
+package dev.tagline.trace;
+
+/** Dinero III's format: a numeric label, an address, and a comment. */
+final class DinFormat extends OperationFirstFormat {
+    static final String NAME = "din";
+
+    DinFormat() {
+        super(
+                NAME,
+                new Operations()
+                        .with(Operations.READ, "0")
+                        .with(Operations.WRITE, "1")
+                        .with(Operations.FETCH, "2")
+                        .with(Operations.READ, "3")
+                        .with(Operations.COPY_BACK, "4")
+                        .with(Operations.INVALIDATE, "5"));
+    }
+}

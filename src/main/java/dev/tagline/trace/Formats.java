@@ -1,0 +1,61 @@
+package dev.tagline.trace;
+
+import dev.tagline.common.BadInputException;
+import dev.tagline.common.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The registry of trace formats, and the choice among them. */
+final class Formats {
+    private static final List<TextFormat> TEXT = List.of(
+            new GameFormat(),
+            new DinFormat(),
+            new XdinFormat(),
+            new LackeyFormat(),
+            new UcsdFormat(),
+            new PlainFormat(),
+            new BlocksFormat());
+
+    private Formats() {}
+
+    static List<String> names() {
+        List<String> names = namesOf(TEXT);
+        names.add(ChampSimDecoder.NAME);
+        return names;
+    }
+
+    static List<String> namesOf(List<TextFormat> formats) {
+        List<String> names = new ArrayList<>();
+        for (TextFormat format : formats) {
+            names.add(format.name());
+        }
+        return names;
+    }
+
+    /** A format's name in lower case, if it is one of those known. */
+    static String checked(String flag, String name, List<String> known) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        if (!known.contains(lower)) {
+            throw new BadInputException(flag + " is one of " + String.join(", ", known) + ", not " + Text.quoted(name));
+        }
+        return lower;
+    }
+
+    static Decoder open(String fileName, Span span, ReadOptions options, int mostChunkBytes) {
+        String given = options.format();
+        if (given == null ? ChampSimDecoder.isNamedIn(fileName) : given.equals(ChampSimDecoder.NAME)) {
+            return new ChampSimDecoder(options);
+        }
+        List<TextFormat> candidates =
+                given == null ? TEXT : List.of(TEXT.get(namesOf(TEXT).indexOf(given)));
+        return new TextDecoder(new Detection(new Sample(span), candidates), options, mostChunkBytes);
+    }
+
+    /** Refuses --master for a format that has none, which would otherwise read a whole trace to find nothing. */
+    static void refuseMasterFilter(String format, ReadOptions options) {
+        if (options.filtersMasters()) {
+            throw new BadTrace("--master cannot select from a " + format + " trace, which names no masters");
+        }
+    }
+}

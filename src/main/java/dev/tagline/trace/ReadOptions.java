@@ -1,0 +1,192 @@
+package dev.tagline.trace;
+
+import dev.tagline.common.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** How to read a trace. Immutable: each {@code with} method returns a changed copy. */
+public final class ReadOptions {
+    private int lineBytes;
+    private @Nullable String format;
+    private Kinds kinds = Kinds.DATA;
+    private boolean split = true;
+    private boolean skipBad;
+    private int[] onlyMasters = {};
+    private long limit = Long.MAX_VALUE;
+    private boolean wantMasters;
+    private boolean wantTimes;
+    private boolean wantLengths;
+
+    private ReadOptions() {}
+
+    /** Every read and write of a trace whose format is detected, for a cache with lines of this size. */
+    public static ReadOptions defaults(int lineBytes) {
+        return new ReadOptions().withLineBytes(lineBytes);
+    }
+
+    public ReadOptions withLineBytes(int bytes) {
+        if (bytes <= 0 || Integer.bitCount(bytes) != 1) {
+            throw new BadInputException("--line must be a power of two, not " + bytes);
+        }
+        ReadOptions copy = copy();
+        copy.lineBytes = bytes;
+        return copy;
+    }
+
+    /** Reads the format of this name, and detects none. */
+    public ReadOptions withFormat(String name) {
+        ReadOptions copy = copy();
+        copy.format = Formats.checked("--input-format", name, Formats.names());
+        return copy;
+    }
+
+    public ReadOptions withKinds(Kinds wanted) {
+        ReadOptions copy = copy();
+        copy.kinds = wanted;
+        return copy;
+    }
+
+    /** Makes a record with a size one access, however many lines it touches. */
+    public ReadOptions withoutSplitting() {
+        ReadOptions copy = copy();
+        copy.split = false;
+        return copy;
+    }
+
+    /** Counts bad text lines instead of refusing them. */
+    public ReadOptions withBadLinesSkipped() {
+        ReadOptions copy = copy();
+        copy.skipBad = true;
+        return copy;
+    }
+
+    /** Keeps only the accesses of these masters; of all, if the set is empty. */
+    public ReadOptions withOnlyMasters(Set<Integer> ids) {
+        ReadOptions copy = copy();
+        copy.onlyMasters = new int[ids.size()];
+        int at = 0;
+        for (int id : new TreeSet<>(ids)) {
+            copy.onlyMasters[at++] = id;
+        }
+        return copy;
+    }
+
+    /** Stops after this many accesses. */
+    public ReadOptions withLimit(long accesses) {
+        if (accesses < 1) {
+            throw new BadInputException("--limit must be 1 or more, not " + accesses);
+        }
+        ReadOptions copy = copy();
+        copy.limit = accesses;
+        return copy;
+    }
+
+    /** Fills {@link Batch#masters()}. */
+    public ReadOptions withMasters() {
+        ReadOptions copy = copy();
+        copy.wantMasters = true;
+        return copy;
+    }
+
+    /** Fills {@link Batch#times()}. */
+    public ReadOptions withTimes() {
+        ReadOptions copy = copy();
+        copy.wantTimes = true;
+        return copy;
+    }
+
+    /** Leaves a record with a size whole and keeps the size, so that it can be split later for any line. */
+    ReadOptions withLengths() {
+        ReadOptions copy = copy();
+        copy.wantLengths = true;
+        return copy;
+    }
+
+    /** A stable text of every option that changes which accesses a trace gives. */
+    public String fingerprint() {
+        List<String> masters = new ArrayList<>();
+        for (int id : onlyMasters) {
+            masters.add(Masters.name(id));
+        }
+        return "format=" + (format == null ? "detect" : format)
+                + " line=" + lineBytes
+                + " kinds=" + kinds.name().toLowerCase(Locale.ROOT)
+                + " split=" + split
+                + " skip-bad=" + skipBad
+                + " masters=" + (filtersMasters() ? String.join("+", masters) : "all")
+                + " limit=" + (hasLimit() ? Long.toString(limit) : "none");
+    }
+
+    public int lineBytes() {
+        return lineBytes;
+    }
+
+    /** The most accesses to read; {@link Long#MAX_VALUE} if there is no limit. */
+    public long limit() {
+        return limit;
+    }
+
+    public boolean wantMasters() {
+        return wantMasters;
+    }
+
+    public boolean wantTimes() {
+        return wantTimes;
+    }
+
+    boolean wantLengths() {
+        return wantLengths;
+    }
+
+    boolean hasLimit() {
+        return limit != Long.MAX_VALUE;
+    }
+
+    @Nullable
+    String format() {
+        return format;
+    }
+
+    Kinds kinds() {
+        return kinds;
+    }
+
+    boolean splits() {
+        return split;
+    }
+
+    boolean skipsBadLines() {
+        return skipBad;
+    }
+
+    boolean filtersMasters() {
+        return onlyMasters.length > 0;
+    }
+
+    boolean keepsMaster(int master) {
+        boolean kept = !filtersMasters();
+        for (int id : onlyMasters) {
+            kept |= id == master;
+        }
+        return kept;
+    }
+
+    private ReadOptions copy() {
+        ReadOptions copy = new ReadOptions();
+        copy.lineBytes = lineBytes;
+        copy.format = format;
+        copy.kinds = kinds;
+        copy.split = split;
+        copy.skipBad = skipBad;
+        copy.onlyMasters = onlyMasters;
+        copy.limit = limit;
+        copy.wantMasters = wantMasters;
+        copy.wantTimes = wantTimes;
+        copy.wantLengths = wantLengths;
+        return copy;
+    }
+}

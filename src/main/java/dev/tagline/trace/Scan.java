@@ -1,0 +1,128 @@
+package dev.tagline.trace;
+
+/** Finds things in a window's text. Every search stops at a line end, and a window always ends with one. */
+final class Scan {
+    /** What {@link #natural} gives for anything but a short run of digits. */
+    static final long NOT_A_NUMBER = -1;
+
+    static final int MOST_HEX_DIGITS = 16;
+
+    private static final long SEPARATORS = 1L << ' ' | 1L << '\t' | 1L << ',' | 1L << ';';
+    private static final long LINE_ENDS = 1L << '\n' | 1L << '\r';
+    private static final int MOST_DECIMAL_DIGITS = 18;
+
+    private Scan() {}
+
+    static boolean isLineEnd(int c) {
+        return c == '\n' || c == '\r';
+    }
+
+    static boolean isSeparator(int c) {
+        return c < Long.SIZE && ((SEPARATORS >>> c) & 1) != 0;
+    }
+
+    static boolean endsCell(int c) {
+        return c < Long.SIZE && (((SEPARATORS | LINE_ENDS) >>> c) & 1) != 0;
+    }
+
+    /** The first LF or CR at or after a position. */
+    static int lineEnd(Window text, int from) {
+        int at = from;
+        while (true) {
+            long marks = Swar.possibleLineEnds(text.word(at));
+            if (marks == 0) {
+                at += Long.BYTES;
+                continue;
+            }
+            at += Swar.first(marks);
+            if (isLineEnd(text.byteAt(at))) {
+                return at;
+            }
+            at++;
+        }
+    }
+
+    /** The start of the line after the one that ends here. */
+    static int nextLine(Window text, int lineEnd) {
+        return (short) text.word(lineEnd) == ('\n' << 8 | '\r') ? lineEnd + 2 : lineEnd + 1;
+    }
+
+    static int afterSpaces(Window text, int from) {
+        int at = from;
+        while (text.byteAt(at) == ' ') {
+            at++;
+        }
+        return at;
+    }
+
+    /** Steps over "0x", if it is there. */
+    static int afterHexPrefix(Window text, int at) {
+        return (short) (text.word(at) | 0x2000) == ('x' << 8 | '0') ? at + 2 : at;
+    }
+
+    /** The end of a run of hex digits, but no more than 16 digits on. */
+    static int hexEnd(Window text, int from) {
+        long marks = Swar.notHexDigits(text.word(from));
+        if (marks != 0) {
+            return from + Swar.first(marks);
+        }
+        int middle = from + Long.BYTES;
+        return text.byteAt(middle) < '0' ? middle : middle + Swar.first(Swar.notHexDigits(text.word(middle)));
+    }
+
+    /** The value of 1 to 16 hex digits. */
+    static long hex(Window text, int from, int to) {
+        int low = to - Long.BYTES;
+        if (low <= from) {
+            return Swar.hexValue(text.word(from), to - from);
+        }
+        return Swar.hexValue(text.word(from), low - from) << 32 | Swar.hexValue(text.word(low), Long.BYTES);
+    }
+
+    /** The end of a run of letters, digits and other bytes that cannot end a cell. */
+    static int plainEnd(Window text, int from) {
+        int at = from;
+        long marks = Swar.possibleCellEnds(text.word(at));
+        while (marks == 0) {
+            at += Long.BYTES;
+            marks = Swar.possibleCellEnds(text.word(at));
+        }
+        return at + Swar.first(marks);
+    }
+
+    /** The value of 1 to 18 decimal digits. */
+    static long natural(Window text, int from, int to) {
+        if (to == from || to - from > MOST_DECIMAL_DIGITS) {
+            return NOT_A_NUMBER;
+        }
+        long value = 0;
+        for (int at = from; at < to; at++) {
+            int digit = text.byteAt(at) - '0';
+            if (digit < 0 || digit > 9) {
+                return NOT_A_NUMBER;
+            }
+            value = 10 * value + digit;
+        }
+        return value;
+    }
+
+    /** The double nearest to a short number such as 12.250; NaN for any other text. */
+    static double shortDecimal(Window text, int from, int to) {
+        long digits = 0;
+        long scale = 0;
+        for (int at = from; at < to; at++) {
+            int c = text.byteAt(at);
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + c - '0';
+                scale *= 10;
+            } else if (c == '.' && scale == 0 && at > from) {
+                scale = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        // Both numbers are exact as doubles, so the division rounds once and correctly.
+        boolean exact = to > from && to - from <= MOST_DECIMAL_DIGITS && digits < 1L << 53;
+        return exact ? (double) digits / (double) Math.max(scale, 1) : Double.NaN;
+    }
+}

@@ -1,0 +1,24 @@
+package dev.tagline.trace;
+
+import dev.tagline.common.Text;
+
+/** Why a record gave no access. */
+enum Skip {
+    BAD_LINE("bad line", ""),
+    FETCH("instruction fetch", " (--kinds all replays them)"),
+    DATA("data record", " (--kinds fetch)"),
+    MASTER("record", " of other masters (--master)");
+
+    private final String noun;
+    private final String explanation;
+
+    Skip(String noun, String explanation) {
+        this.noun = noun;
+        this.explanation = explanation;
+    }
+
+    String describe(long count) {
+        return "skipped " + Text.count(count) + " " + noun + (count == 1 ? "" : this == FETCH ? "es" : "s")
+                + explanation;
+    }
+}

@@ -1,0 +1,51 @@
+package dev.tagline.trace;
+
+import java.util.List;
+
+/** A format with one record a line. It has no state, so threads share it. */
+abstract class TextFormat {
+    private final String name;
+    final Operations operations;
+
+    TextFormat(String name, Operations operations) {
+        this.name = name;
+        this.operations = operations;
+    }
+
+    final String name() {
+        return name;
+    }
+
+    /** Reads a line that is not blank, or throws {@link BadTrace} having added nothing. This defines the format. */
+    abstract void read(Cells cells, Collector out);
+
+    /**
+     * The fast path: reads a line exactly as {@link #read} would, or returns false having added nothing.
+     *
+     * @param end where the line's LF or CR is
+     */
+    abstract boolean readQuickly(Window text, int start, int end, Collector out);
+
+    /** Whether a line that this format can read is also spelled as its tool would. It settles which format it is. */
+    boolean isTypical(Cells cells) {
+        return true;
+    }
+
+    /** This format, for a file with a given first record and, above it, the given cells in lower case. */
+    TextFormat fittedTo(List<String> header, Cells record) {
+        return this;
+    }
+
+    Addressing addressing() {
+        return Addressing.ADDRESSES;
+    }
+
+    boolean hasMasters() {
+        return false;
+    }
+
+    /** The most accesses that one byte of text can stand for. */
+    double mostAccessesPerByte(int lineBytes) {
+        return 1;
+    }
+}

@@ -1,0 +1,225 @@
+package dev.tagline.trace;
+
+import dev.tagline.common.BadInputException;
+import dev.tagline.common.Text;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a trace as batches of accesses, in memory that does not grow with it. Bad input is a {@link BadInputException}.
+ *
+ * <p>One thread calls {@link #next}. Several threads each take a {@link #newParser() parser} and repeat its three
+ * steps: {@link #claim}, {@link Parser#parse} and {@link #accept}; then one calls {@link #finish}. Accesses, notes and
+ * errors are the same either way.
+ */
+public final class TraceReader implements AutoCloseable {
+    private final String label;
+    private final ReadOptions options;
+    private final Input input;
+    private final Decoder decoder;
+    private final long[] skips = new long[Skip.values().length];
+
+    private volatile long position;
+    private volatile boolean exhausted;
+    private boolean satisfied;
+    private long lines;
+    private long accesses;
+    private String firstBadLine = "";
+    private @Nullable Parser ownParser;
+
+    private TraceReader(String label, ReadOptions options, Input input, Decoder decoder) {
+        this.label = label;
+        this.options = options;
+        this.input = input;
+        this.decoder = decoder;
+        position = decoder.start();
+        lines = decoder.linesAbove();
+    }
+
+    /** Opens a trace and tells its format. */
+    public static TraceReader open(TraceSource source, ReadOptions options) {
+        return open(source, options, Integer.MAX_VALUE);
+    }
+
+    /** As above, with a cap on a text chunk's bytes. */
+    static TraceReader open(TraceSource source, ReadOptions options, int mostChunkBytes) {
+        Input input;
+        try {
+            input = Input.open(source);
+        } catch (IOException failure) {
+            throw new BadInputException(source.label() + ": " + Text.reason(failure), failure);
+        } catch (BadTrace fault) {
+            throw new BadInputException(source.label() + ": " + fault.reason(), fault);
+        }
+        try {
+            Decoder decoder = Formats.open(source.name(), input.newSpan(), options, mostChunkBytes);
+            return new TraceReader(source.label(), options, input, decoder);
+        } catch (BadTrace fault) {
+            try (input) {
+                throw new BadInputException(
+                        source.label() + ": " + input.damageAhead().orElse(fault.reason()), fault);
+            }
+        }
+    }
+
+    /** The names that {@link ReadOptions#withFormat} takes. */
+    public static List<String> formatNames() {
+        return Formats.names();
+    }
+
+    public String formatName() {
+        return decoder.formatName();
+    }
+
+    /** Whether another line size would give other accesses. */
+    public boolean dependsOnLineSize() {
+        return addressing() == Addressing.BLOCKS || (addressing() == Addressing.RANGES && options.splits());
+    }
+
+    Addressing addressing() {
+        return decoder.addressing();
+    }
+
+    /** How much has been read, from 0 to 1; negative if that is unknown. Any thread may ask. */
+    public double progress() {
+        return input.progress(position);
+    }
+
+    public Batch newBatch() {
+        return new Batch(options.wantMasters(), options.wantTimes(), options.wantLengths());
+    }
+
+    public Parser newParser() {
+        return new Parser(decoder, input.newSpan(), options);
+    }
+
+    /** Fills a batch with the next accesses, at least one; false at the end. */
+    public boolean next(Batch batch) {
+        if (ownParser == null) {
+            ownParser = newParser();
+        }
+        while (claim(ownParser, batch)) {
+            ownParser.parse(batch);
+            accept(batch);
+            if (batch.size() > 0) {
+                return true;
+            }
+        }
+        finish();
+        return false;
+    }
+
+    /** Gives a parser the next chunk; false at the end. One thread at a time. A fault is left for {@link #accept}. */
+    public boolean claim(Parser parser, Batch batch) {
+        batch.clear();
+        batch.tally.clear();
+        if (exhausted) {
+            return false;
+        }
+        try {
+            parser.from = position;
+            if (!decoder.claim(parser)) {
+                exhausted = true;
+                return false;
+            }
+            position = parser.to;
+        } catch (BadTrace fault) {
+            batch.tally.failure = new Tally.Fault(0, fault.reason());
+            exhausted = true;
+        }
+        return true;
+    }
+
+    /**
+     * Counts a parsed batch, cuts it at the limit, and throws its fault. One thread at a time, in the order of the
+     * claims. The batch may be empty.
+     *
+     * @return whether later batches are wanted; this one is valid either way
+     */
+    public boolean accept(Batch batch) {
+        if (satisfied) {
+            batch.clear();
+            return false;
+        }
+        Tally tally = batch.tally;
+        if (batch.size() >= options.limit() - accesses) {
+            batch.resize((int) (options.limit() - accesses));
+            tally.stopAt(batch.size());
+            satisfied = true;
+            exhausted = true;
+        }
+        if (tally.failure != null) {
+            exhausted = true;
+            throw refusal(tally.failure);
+        }
+        if (firstBadLine.isEmpty() && tally.firstBadLine != null) {
+            firstBadLine = "; the first is " + describe(tally.firstBadLine);
+        }
+        for (Skip reason : Skip.values()) {
+            skips[reason.ordinal()] += tally.skipped(reason);
+        }
+        lines += tally.lines;
+        accesses += batch.size();
+        return !satisfied;
+    }
+
+    /** Refuses a trace that gave no access. */
+    public void finish() {
+        if (accesses == 0) {
+            List<String> reasons = remarks();
+            throw new BadInputException(label + ": the trace has no accesses"
+                    + (reasons.isEmpty() ? "" : ": " + String.join("; ", reasons)));
+        }
+    }
+
+    /** The records and bad lines that gave no access. */
+    public long skipped() {
+        long total = 0;
+        for (long count : skips) {
+            total += count;
+        }
+        return total;
+    }
+
+    /** What was left out, for standard error, once the trace has been read. Each note names the trace. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        for (String remark : remarks()) {
+            notes.add(label + ": " + remark);
+        }
+        return notes;
+    }
+
+    @Override
+    public void close() {
+        input.close();
+    }
+
+    private List<String> remarks() {
+        List<String> remarks = new ArrayList<>(decoder.notes());
+        for (Skip reason : Skip.values()) {
+            if (skips[reason.ordinal()] > 0) {
+                remarks.add(reason.describe(skips[reason.ordinal()]) + (reason == Skip.BAD_LINE ? firstBadLine : ""));
+            }
+        }
+        return remarks;
+    }
+
+    private BadInputException refusal(Tally.Fault fault) {
+        if (fault.line() == 0) {
+            return new BadInputException(label + ": " + fault.reason());
+        }
+        Optional<String> damage = input.damageAhead();
+        String advice = damage.isPresent()
+                ? "; " + damage.get()
+                : " (read as " + formatName() + "; --skip-bad skips such lines)";
+        return new BadInputException(label + ": " + describe(fault) + advice);
+    }
+
+    private String describe(Tally.Fault fault) {
+        return "line " + (lines + fault.line()) + ": " + fault.reason();
+    }
+}
