@@ -157,6 +157,7 @@
                   <fork>true</fork>
                   <compilerArgs>
                     <arg>-Xlint:all</arg>
+                    <arg>-Xlint:-path</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

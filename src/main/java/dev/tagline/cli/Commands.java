@@ -6,7 +6,9 @@ import java.util.function.Supplier;
 /** The commands, in the order of the help. */
 @SuppressWarnings("ImmutableEnumChecker") // A constructor reference has no state.
 enum Commands {
-    ;
+    REPLAY("Hit rate, memory traffic and storage of each policy on each trace", ReplayCommand::new),
+    POLICIES("List the policies, their keys and defaults", PoliciesCommand::new),
+    COST("The storage bill of each policy", CostCommand::new);
 
     final String summary;
     private final Supplier<Command> constructor;

@@ -48,7 +48,11 @@ final class PolicyOptions {
 
     /** The policies asked for that pass a check, with a note for each that a preset loses. */
     static List<PolicySpec> select(Arguments arguments, Terminal terminal, Consumer<PolicySpec> check) {
-        Selection selection = Selection.of(wanted(arguments), check);
+        return select(arguments, Catalogue.DEFAULT, terminal, check);
+    }
+
+    static List<PolicySpec> select(Arguments arguments, String preset, Terminal terminal, Consumer<PolicySpec> check) {
+        Selection selection = Selection.of(wanted(arguments, preset), check);
         for (String note : selection.notes()) {
             terminal.note(note);
         }

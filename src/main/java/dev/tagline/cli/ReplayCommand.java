@@ -1,0 +1,75 @@
+package dev.tagline.cli;
+
+import dev.tagline.cache.Geometry;
+import dev.tagline.policy.PolicySpec;
+import dev.tagline.replay.Counting;
+import dev.tagline.replay.Replay;
+import dev.tagline.replay.Result;
+import dev.tagline.replay.TraceResults;
+import dev.tagline.report.Headings;
+import dev.tagline.report.OutputFormat;
+import dev.tagline.report.ReplayTable;
+import dev.tagline.report.ResultRecords;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.cli.Options;
+
+final class ReplayCommand implements Command {
+    @Override
+    public String operands() {
+        return "TRACE...";
+    }
+
+    @Override
+    public String examples() {
+        return """
+                tagline replay traces/openarena-1m.txt.zst
+                tagline replay --size 2M --ways 16 -p lru,drrip:m=2,opt --format csv a.din b.din.gz
+                xz -dc capture.xz | tagline replay -p course --master gpu -
+                """;
+    }
+
+    @Override
+    public void declare(Options options) {
+        PolicyOptions.declare(options);
+        CacheOptions.declareGeometry(options);
+        CacheOptions.declareWritePolicy(options);
+        TraceOptions.declare(options);
+        RunOptions.declareWarmup(options);
+        options.addOption(Arguments.flag("by-master", "split the counts by bus master"));
+        RunOptions.declareThreads(options);
+        options.addOption(Arguments.formatOption());
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) throws IOException {
+        OutputFormat format = arguments.format();
+        Geometry geometry = CacheOptions.geometry(arguments);
+        List<PolicySpec> policies = PolicyOptions.select(arguments, terminal, policy -> policy.settings(geometry));
+        boolean byMaster = arguments.has("by-master");
+        Replay replay = new Replay(
+                RunOptions.designs(arguments, geometry, policies),
+                TraceOptions.read(arguments, geometry.lineBytes()),
+                new Counting(RunOptions.warmup(arguments), byMaster, false));
+        List<TraceResults> traces;
+        try (Progress progress = new Progress(terminal, "replay")) {
+            traces = replay.run(RunOptions.traces(arguments, terminal), RunOptions.threads(arguments), progress);
+        }
+        List<Result> results = new ArrayList<>();
+        for (TraceResults trace : traces) {
+            RunOptions.printNotes(trace.reading(), terminal);
+            String widening = Headings.widening(trace.results().get(0), geometry.addressBits());
+            if (format != OutputFormat.TABLE && !widening.isEmpty()) {
+                terminal.note(widening.strip());
+            }
+            results.addAll(trace.results());
+        }
+        if (format == OutputFormat.TABLE) {
+            terminal.out().print(ReplayTable.of(traces, geometry.addressBits(), byMaster));
+        } else {
+            ResultRecords.of(results, byMaster).print(format, terminal.out());
+        }
+        return DONE;
+    }
+}

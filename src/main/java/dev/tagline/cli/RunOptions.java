@@ -1,0 +1,66 @@
+package dev.tagline.cli;
+
+import dev.tagline.cache.Geometry;
+import dev.tagline.common.BadInputException;
+import dev.tagline.policy.PolicySpec;
+import dev.tagline.replay.Design;
+import dev.tagline.replay.Reading;
+import dev.tagline.trace.TraceSource;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.cli.Options;
+
+/** What the commands that run traces through caches have in common. */
+final class RunOptions {
+    private static final int MOST_THREADS = 1024;
+
+    private RunOptions() {}
+
+    static void declareWarmup(Options options) {
+        options.addOption(Arguments.valued("warmup", "N", "count nothing for the first N accesses (0)"));
+    }
+
+    static void declareThreads(Options options) {
+        options.addOption(Arguments.valued("threads", "N", "threads to use; never changes a result (all cores)"));
+    }
+
+    static long warmup(Arguments arguments) {
+        return arguments.whole("warmup", 0, 0, Long.MAX_VALUE);
+    }
+
+    static int threads(Arguments arguments) {
+        return arguments.integer("threads", Runtime.getRuntime().availableProcessors(), 1, MOST_THREADS);
+    }
+
+    static List<Design> designs(Arguments arguments, Geometry geometry, List<PolicySpec> policies) {
+        List<Design> designs = new ArrayList<>();
+        for (PolicySpec policy : policies) {
+            designs.add(new Design(
+                    policy,
+                    geometry,
+                    CacheOptions.writePolicy(arguments),
+                    CacheOptions.isAddressWidthFixed(arguments)));
+        }
+        return designs;
+    }
+
+    /** The traces that the operands name. */
+    static List<TraceSource> traces(Arguments arguments, Terminal terminal) {
+        List<String> operands = arguments.operands("trace");
+        if (Collections.frequency(operands, "-") > 1) {
+            throw new BadInputException("standard input, '-', can be read only once");
+        }
+        List<TraceSource> traces = new ArrayList<>();
+        for (String operand : operands) {
+            traces.add(TraceOptions.source(operand, terminal));
+        }
+        return traces;
+    }
+
+    static void printNotes(Reading reading, Terminal terminal) {
+        for (String note : reading.notes()) {
+            terminal.note(note);
+        }
+    }
+}

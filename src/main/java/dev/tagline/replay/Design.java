@@ -1,0 +1,37 @@
+package dev.tagline.replay;
+
+import dev.tagline.cache.Geometry;
+import dev.tagline.cache.WritePolicy;
+import dev.tagline.common.BadInputException;
+import dev.tagline.common.Text;
+import dev.tagline.policy.PolicySpec;
+import dev.tagline.register.Bits;
+import dev.tagline.trace.Batch;
+
+/**
+ * One cache to try.
+ *
+ * @param addressWidthFixed whether an address wider than the geometry's is an error, and not a reason to widen the tags
+ */
+public record Design(PolicySpec policy, Geometry geometry, WritePolicy writePolicy, boolean addressWidthFixed) {
+    /** The address width that a batch needs, and at least the geometry's. Refuses one that the design does not allow. */
+    public int addressBitsFor(Batch batch, String trace) {
+        int needed = Bits.toHold(batch.addressUnion());
+        if (needed > geometry.addressBits() && addressWidthFixed) {
+            int first = 0;
+            while (batch.addresses()[first] >>> geometry.addressBits() == 0) {
+                first++;
+            }
+            long address = batch.addresses()[first];
+            throw new BadInputException(Text.escaped(trace) + ": the address 0x" + Long.toHexString(address) + " has "
+                    + Bits.toHold(address) + " bits, and --address-bits is " + geometry.addressBits()
+                    + "; raise it or leave it out");
+        }
+        return Math.max(needed, geometry.addressBits());
+    }
+
+    /** The host memory that the cache's registers take. */
+    public long hostBytes() {
+        return policy.isBound() ? 0 : policy.bill(geometry).hostBytes();
+    }
+}

@@ -1,0 +1,39 @@
+package dev.tagline.replay;
+
+import dev.tagline.trace.ReadOptions;
+import dev.tagline.trace.TraceSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.ObjIntConsumer;
+
+/** Replays traces through a list of designs, reading each trace once. */
+public record Replay(List<Design> designs, ReadOptions options, Counting counting) {
+
+    /** Returns the results of each trace, in the order given. */
+    public List<TraceResults> run(List<TraceSource> traces, int threads, DoubleConsumer progress) {
+        int atOnce = HostMemory.tracesAtOnce(designs);
+        Result[][] results = new Result[traces.size()][designs.size()];
+        List<Job> jobs = new ArrayList<>();
+        for (int trace = 0; trace < traces.size(); trace++) {
+            Result[] row = results[trace];
+            jobs.add(job(traces.get(trace), (result, design) -> row[design] = result));
+        }
+        List<Reading> readings = Fanout.run(jobs, threads, Math.min(threads, atOnce), progress);
+        List<TraceResults> all = new ArrayList<>();
+        for (int trace = 0; trace < traces.size(); trace++) {
+            all.add(new TraceResults(readings.get(trace), List.of(results[trace])));
+        }
+        return all;
+    }
+
+    /** The job for one trace. It hands on each result, from any thread, with the index of its design. */
+    public Job job(TraceSource trace, ObjIntConsumer<Result> results) {
+        List<Lane> lanes = new ArrayList<>();
+        for (int i = 0; i < designs.size(); i++) {
+            int index = i;
+            lanes.add(new CacheLane(trace.name(), designs.get(i), counting, result -> results.accept(result, index)));
+        }
+        return new Job(trace, counting.byMaster() ? options.withMasters() : options, lanes);
+    }
+}
