@@ -8,7 +8,8 @@ import java.util.function.Supplier;
 enum Commands {
     REPLAY("Hit rate, memory traffic and storage of each policy on each trace", ReplayCommand::new),
     POLICIES("List the policies, their keys and defaults", PoliciesCommand::new),
-    COST("The storage bill of each policy", CostCommand::new);
+    COST("The storage bill of each policy", CostCommand::new),
+    CONVERT("Copy a trace into another format", ConvertCommand::new);
 
     final String summary;
     private final Supplier<Command> constructor;

@@ -1,6 +1,9 @@
 package dev.tagline.cli;
 
+import java.io.FilterOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 
 /**
@@ -12,5 +15,18 @@ record Terminal(InputStream in, PrintStream out, PrintStream err, boolean intera
     /** Tells the user something that is not a result. */
     void note(String message) {
         err.println("tagline: " + message);
+    }
+
+    /** Standard output for a long stream of bytes: unlike {@link #out()}, it fails as soon as the reader has gone. */
+    OutputStream bulkOut() {
+        return new FilterOutputStream(out) {
+            @Override
+            public void write(byte[] bytes, int from, int count) throws IOException {
+                out.write(bytes, from, count);
+                if (Terminal.this.out.checkError()) {
+                    throw new IOException("standard output was closed or is full");
+                }
+            }
+        };
     }
 }

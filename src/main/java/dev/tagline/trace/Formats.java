@@ -22,6 +22,7 @@ final class Formats {
     static List<String> names() {
         List<String> names = namesOf(TEXT);
         names.add(ChampSimDecoder.NAME);
+        names.add(PackedHeader.FORMAT_NAME);
         return names;
     }
 
@@ -44,6 +45,12 @@ final class Formats {
 
     static Decoder open(String fileName, Span span, ReadOptions options, int mostChunkBytes) {
         String given = options.format();
+        Window start = new Window();
+        span.cover(0, PackedHeader.BYTES);
+        start.load(span, 0, PackedHeader.BYTES);
+        if (given == null ? PackedHeader.isIn(start) : given.equals(PackedHeader.FORMAT_NAME)) {
+            return new PackedDecoder(start, options);
+        }
         if (given == null ? ChampSimDecoder.isNamedIn(fileName) : given.equals(ChampSimDecoder.NAME)) {
             return new ChampSimDecoder(options);
         }

@@ -17,6 +17,11 @@ enum Skip {
         this.explanation = explanation;
     }
 
+    @SuppressWarnings("EnumOrdinal") // It indexes counters, and is never stored.
+    int index() {
+        return ordinal();
+    }
+
     String describe(long count) {
         return "skipped " + Text.count(count) + " " + noun + (count == 1 ? "" : this == FETCH ? "es" : "s")
                 + explanation;

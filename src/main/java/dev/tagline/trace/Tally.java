@@ -38,11 +38,11 @@ final class Tally {
     }
 
     int skipped(Skip reason) {
-        return skips[reason.ordinal()];
+        return skips[reason.index()];
     }
 
     void skip(Skip reason) {
-        skips[reason.ordinal()]++;
+        skips[reason.index()]++;
     }
 
     /** Counts a skip that {@link #stopAt} can take back. */
@@ -50,7 +50,7 @@ final class Tally {
         if (placed == places.length) {
             places = Arrays.copyOf(places, 2 * placed + 64);
         }
-        places[placed++] = accesses * REASONS + reason.ordinal();
+        places[placed++] = accesses * REASONS + reason.index();
         skip(reason);
     }
 

@@ -159,7 +159,7 @@ public final class TraceReader implements AutoCloseable {
             firstBadLine = "; the first is " + describe(tally.firstBadLine);
         }
         for (Skip reason : Skip.values()) {
-            skips[reason.ordinal()] += tally.skipped(reason);
+            skips[reason.index()] += tally.skipped(reason);
         }
         lines += tally.lines;
         accesses += batch.size();
@@ -201,8 +201,8 @@ public final class TraceReader implements AutoCloseable {
     private List<String> remarks() {
         List<String> remarks = new ArrayList<>(decoder.notes());
         for (Skip reason : Skip.values()) {
-            if (skips[reason.ordinal()] > 0) {
-                remarks.add(reason.describe(skips[reason.ordinal()]) + (reason == Skip.BAD_LINE ? firstBadLine : ""));
+            if (skips[reason.index()] > 0) {
+                remarks.add(reason.describe(skips[reason.index()]) + (reason == Skip.BAD_LINE ? firstBadLine : ""));
             }
         }
         return remarks;

@@ -15,7 +15,7 @@ public interface TraceWriter {
 
     /** The names that {@link #of} takes. */
     static List<String> formatNames() {
-        return List.of(GameFormat.NAME, DinFormat.NAME, XdinFormat.NAME);
+        return List.of(PackedHeader.FORMAT_NAME, GameFormat.NAME, DinFormat.NAME, XdinFormat.NAME);
     }
 
     /** A format's name in lower case; refused, as the value of --to, if it cannot be written. */
@@ -27,7 +27,8 @@ public interface TraceWriter {
         return switch (checkedFormat(format)) {
             case GameFormat.NAME -> new GameWriter(out);
             case DinFormat.NAME -> new DineroWriter(out, false);
-            default -> new DineroWriter(out, true);
+            case XdinFormat.NAME -> new DineroWriter(out, true);
+            default -> new PackedWriter(out, Addressing.ADDRESSES, 1);
         };
     }
 

@@ -1,0 +1,74 @@
+package dev.tagline.cli;
+
+import dev.tagline.common.BadInputException;
+import dev.tagline.common.Text;
+import dev.tagline.trace.Conversion;
+import dev.tagline.trace.ReadOptions;
+import dev.tagline.trace.TraceSource;
+import dev.tagline.trace.TraceWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.apache.commons.cli.Options;
+
+/** Copies a trace into another format. */
+final class ConvertCommand implements Command {
+    private static final int DEFAULT_LINE_BYTES = 64;
+
+    @Override
+    public String operands() {
+        return "TRACE -o FILE";
+    }
+
+    @Override
+    public String examples() {
+        return """
+                tagline convert traces/openarena-1m.txt.zst -o openarena.packed
+                tagline convert openarena.packed --master gpu --to din -o gpu.din.gz
+                """;
+    }
+
+    @Override
+    public void declare(Options options) {
+        options.addOption(Arguments.valued(
+                'o', "output", "FILE", "where to write; .gz, .xz and .zst compress, and - is standard output"));
+        options.addOption(Arguments.valued("to", "FORMAT", "packed, game, din or xdin (packed)"));
+        options.addOption(Arguments.valued(
+                "line", "BYTES", "the line size, if the new format cannot hold sizes or block numbers (64)"));
+        TraceOptions.declare(options);
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) throws IOException {
+        TraceSource source = TraceOptions.source(arguments.operand("trace"), terminal);
+        Path output = arguments.path("output");
+        boolean toStandardOutput = arguments.required("output").equals("-");
+        if (!toStandardOutput && isSameFile(source, output)) {
+            throw new BadInputException("--output is the trace itself; choose another name");
+        }
+        ReadOptions options = TraceOptions.read(arguments, lineBytes(arguments));
+        try (Conversion conversion = new Conversion(source, options, arguments.text("to", "packed"))) {
+            if (toStandardOutput) {
+                conversion.writeTo(terminal.bulkOut());
+            } else {
+                TraceWriter.writeFile(output, conversion::writeTo);
+            }
+            conversion.notes().forEach(terminal::note);
+        }
+        return DONE;
+    }
+
+    private static int lineBytes(Arguments arguments) {
+        long bytes = arguments.bytes("line", DEFAULT_LINE_BYTES);
+        if (bytes > Integer.MAX_VALUE) {
+            throw new BadInputException("--line is at most 1G, not " + Text.quoted(arguments.required("line")));
+        }
+        return (int) bytes;
+    }
+
+    private static boolean isSameFile(TraceSource source, Path output) throws IOException {
+        Optional<Path> input = source.file().filter(Files::isRegularFile);
+        return input.isPresent() && Files.isRegularFile(output) && Files.isSameFile(input.get(), output);
+    }
+}

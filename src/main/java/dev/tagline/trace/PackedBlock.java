@@ -1,0 +1,74 @@
+package dev.tagline.trace;
+
+/**
+ * The layout of a block of a packed trace: a header, a bitmap of writes, and four columns. A column stores each value as
+ * its distance from the least, without the low zero bits that all share, in as few whole bytes as the largest needs.
+ */
+final class PackedBlock {
+    static final int MOST_RECORDS = 1 << 16;
+    /** Bounds the accesses that a block can be split into. */
+    static final int MOST_COVERED_BYTES = 1 << 22;
+
+    // The columns, in order.
+    static final int ADDRESS = 0;
+    static final int MASTER = 1;
+    static final int TIME = 2;
+    static final int LENGTH = 3;
+    static final int COLUMNS = 4;
+
+    static final int RECORDS_BEFORE_AT = 0;
+    static final int COUNT_AT = 8;
+    static final int BODY_CHECKSUM_AT = 52;
+    static final int HEADER_CHECKSUM_AT = 56;
+    static final int HEADER_BYTES = 60;
+
+    private static final int COLUMNS_AT = 12;
+    private static final int COLUMN_BYTES = 10;
+
+    private PackedBlock() {}
+
+    static int baseAt(int column) {
+        return COLUMNS_AT + COLUMN_BYTES * column;
+    }
+
+    static int shiftAt(int column) {
+        return baseAt(column) + Long.BYTES;
+    }
+
+    static int widthAt(int column) {
+        return shiftAt(column) + 1;
+    }
+
+    static int bitmapBytes(int count) {
+        return (count + Byte.SIZE - 1) / Byte.SIZE;
+    }
+
+    /** Where a column's values start in a block; for {@link #COLUMNS}, the size of the block. */
+    static int valuesAt(Window block, int column) {
+        int count = block.intAt(COUNT_AT);
+        int at = HEADER_BYTES + bitmapBytes(count);
+        for (int before = 0; before < column; before++) {
+            at += count * block.byteAt(widthAt(before));
+        }
+        return at;
+    }
+
+    /** One column of a block that is in a window. */
+    record Column(Window block, int start, int width, long mask, int shift, long base) {
+        static Column of(Window block, int column) {
+            int width = block.byteAt(widthAt(column));
+            long mask = width == Long.BYTES ? -1 : (1L << (Byte.SIZE * width)) - 1;
+            return new Column(
+                    block,
+                    valuesAt(block, column),
+                    width,
+                    mask,
+                    block.byteAt(shiftAt(column)),
+                    block.word(baseAt(column)));
+        }
+
+        long get(int index) {
+            return base + ((block.word(start + index * width) & mask) << shift);
+        }
+    }
+}
