@@ -6,7 +6,7 @@ package dev.tagline.trace;
  */
 final class Swar {
     private static final long ONES = 0x0101010101010101L;
-    private static final long TOPS = 0x80 * ONES;
+    private static final long TOPS = ONES << 7;
 
     private Swar() {}
 
