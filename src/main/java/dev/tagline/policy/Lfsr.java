@@ -4,18 +4,23 @@ import dev.tagline.cache.Wiring;
 import dev.tagline.register.Register;
 
 /** A 32-bit linear-feedback generator: Marsaglia's xorshift with the shifts 13, 17 and 5. */
-final class Lfsr implements Generator {
+public final class Lfsr implements Generator {
     private final Register state;
     private final Register draws;
 
     Lfsr(Wiring wiring, int seed, long skip) {
         state = wiring.registers().register("lfsr", Integer.SIZE);
         draws = wiring.statistic(Statistics.DRAWS);
+        state.set(start(seed, skip));
+    }
+
+    /** The state after so many draws from a seed. */
+    public static int start(int seed, long skip) {
         int start = seed;
         for (long i = 0; i < skip; i++) {
             start = step(start);
         }
-        state.set(start);
+        return start;
     }
 
     @Override

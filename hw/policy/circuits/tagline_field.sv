@@ -1,0 +1,22 @@
+// The wiring between a row and one of its fields; see tagline_row.svh.
+module tagline_field #(
+    parameter integer ROW_BITS = 1,
+    parameter integer AT = 0,
+    parameter integer BITS = 1,
+    parameter integer WIRES = 1
+) (
+    input  wire [ROW_BITS-1:0] row_i,
+    output wire [   WIRES-1:0] field_o,
+    input  wire [   WIRES-1:0] field_i,
+    output wire [ROW_BITS-1:0] row_o
+);
+  wire unused = &{1'b0, row_i, field_i};
+
+  if (BITS > 0) begin : g_stored
+    assign field_o = row_i[AT+:BITS];
+    assign row_o = ROW_BITS'(field_i) << AT;
+  end else begin : g_empty
+    assign field_o = 0;
+    assign row_o = 0;
+  end
+endmodule

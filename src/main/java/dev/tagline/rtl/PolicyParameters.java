@@ -1,0 +1,62 @@
+package dev.tagline.rtl;
+
+import dev.tagline.cache.Geometry;
+import dev.tagline.common.BadInputException;
+import dev.tagline.common.Text;
+import dev.tagline.policy.Lfsr;
+import dev.tagline.policy.PolicySpec;
+import dev.tagline.policy.Setting;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Turns a policy and a geometry into the parameters of the Verilog module {@code tagline_policy}. */
+public final class PolicyParameters {
+    private PolicyParameters() {}
+
+    /**
+     * POLICY, SETS, WAYS, TAG_BITS and the policy's own keys, each with a Verilog literal as its value. Refuses what has
+     * no Verilog.
+     */
+    public static Map<String, String> of(PolicySpec policy, Geometry geometry) {
+        if (!geometry.hasPowerOfTwoSets()) {
+            throw new BadInputException(
+                    "the Verilog needs a power of two of sets, and this cache has " + Text.count(geometry.sets()));
+        }
+        if (policy.isBound()) {
+            throw policy.refusal("it reads the future, so it has no Verilog");
+        }
+        if (policy.isPlugin()) {
+            throw policy.refusal("a plug-in has no Verilog");
+        }
+        Map<String, String> parameters = new LinkedHashMap<>();
+        parameters.put("POLICY", '"' + policy.name() + '"');
+        parameters.put("SETS", Integer.toString(geometry.sets()));
+        parameters.put("WAYS", Integer.toString(geometry.ways()));
+        parameters.put("TAG_BITS", Integer.toString(geometry.tagBits()));
+        long seed = 0;
+        for (Setting key : policy.settings(geometry)) {
+            String value = key.value();
+            switch (key.key()) {
+                case "rng" -> requireLfsr(policy, value);
+                case "seed" -> seed = Long.parseLong(value);
+                case "skip" -> parameters.put("SEED", word(Lfsr.start((int) seed, Long.parseLong(value))));
+                case "limit" -> parameters.put("LIMIT", word(Integer.parseUnsignedInt(value)));
+                case "admit" -> parameters.put("ADMIT", Boolean.parseBoolean(value) ? "1" : "0");
+                default -> parameters.put(key.key().toUpperCase(Locale.ROOT), value);
+            }
+        }
+        return parameters;
+    }
+
+    private static void requireLfsr(PolicySpec policy, String generator) {
+        if (!generator.equals("lfsr")) {
+            throw policy.refusal("rng=" + generator + " has no Verilog; use rng=lfsr");
+        }
+    }
+
+    /** Sized, because a bare Verilog number is signed and may not reach 2^31. */
+    private static String word(int unsigned) {
+        return "32'd" + Integer.toUnsignedString(unsigned);
+    }
+}
