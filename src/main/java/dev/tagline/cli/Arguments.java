@@ -85,6 +85,15 @@ final class Arguments {
         return (int) whole(name, fallback, least, most);
     }
 
+    /** The comma-separated numbers of an option; none if it is not given. */
+    List<Integer> integers(String name, int least, int most) {
+        List<Integer> values = new ArrayList<>();
+        for (String item : has(name) ? list(name, "") : List.<String>of()) {
+            values.add((int) Quantities.parseWhole("--" + name, item, least, most));
+        }
+        return values;
+    }
+
     long bytes(String name, long fallback) {
         return has(name) ? Quantities.parseBytes("--" + name, required(name)) : fallback;
     }

@@ -44,6 +44,12 @@ final class CacheOptions {
         return geometry.withAddressBits(arguments.integer("address-bits", geometry.addressBits(), 1, Long.SIZE));
     }
 
+    /** The line size, for a command that has no cache. */
+    static int lineBytes(Arguments arguments) {
+        long bytes = Quantities.parseBytes("--line", arguments.text("line", LINE));
+        return Geometry.of(bytes, bytes, 1).lineBytes();
+    }
+
     /** Whether a wider address is an error, and not a reason to widen the tags. */
     static boolean isAddressWidthFixed(Arguments arguments) {
         return arguments.has("address-bits");

@@ -9,7 +9,11 @@ enum Commands {
     REPLAY("Hit rate, memory traffic and storage of each policy on each trace", ReplayCommand::new),
     POLICIES("List the policies, their keys and defaults", PoliciesCommand::new),
     COST("The storage bill of each policy", CostCommand::new),
-    CONVERT("Copy a trace into another format", ConvertCommand::new);
+    CONVERT("Copy a trace into another format", ConvertCommand::new),
+    GENERATE("Write a synthetic trace", GenerateCommand::new),
+    ANALYZE("The footprint and reuse distances of a trace", AnalyzeCommand::new),
+    PREDICT("LRU and FIFO hit rates from the Dan-Towsley model", PredictCommand::new),
+    ;
 
     final String summary;
     private final Supplier<Command> constructor;

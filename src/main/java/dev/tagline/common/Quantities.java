@@ -44,6 +44,24 @@ public final class Quantities {
         throw new BadInputException(what + " takes a whole number " + range + ", not " + Text.quoted(text));
     }
 
+    /** Reads a number, with or without a decimal point, from {@code least} to {@code most}. */
+    public static double parseDecimal(String what, String text, double least, double most) {
+        try {
+            double value = new BigDecimal(text.strip()).doubleValue();
+            if (value >= least && value <= most) {
+                return value;
+            }
+        } catch (NumberFormatException notANumber) {
+            // Refused below, with the range.
+        }
+        throw new BadInputException(
+                what + " takes a number from " + plain(least) + " to " + plain(most) + ", not " + Text.quoted(text));
+    }
+
+    private static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
     /** A size for people: "4 MiB" when that is exact, else with one decimal. */
     public static String bytes(long bytes) {
         int power = powerOf(bytes);

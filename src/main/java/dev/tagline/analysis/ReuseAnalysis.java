@@ -1,0 +1,123 @@
+package dev.tagline.analysis;
+
+import dev.tagline.common.BadInputException;
+import dev.tagline.common.Quantities;
+import dev.tagline.common.Text;
+import dev.tagline.trace.Batch;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Measures a trace's reuse distances in one pass (Mattson et al., 1970), in memory proportional to its footprint.
+ *
+ * <p>A short run of accesses goes through one step at a time, so that the host overlaps the cache misses of each.
+ */
+public final class ReuseAnalysis {
+    private static final int RUN = 256;
+    private static final String REMEDY = "take less of the trace with --limit, or a larger --line";
+
+    private final int lineShift;
+    private final LineMap numbers = new LineMap();
+    private final RecencyStack stack = new RecencyStack();
+    private final LineMap masterNumbers = new LineMap();
+    private final @Nullable BlockHistory history;
+    private final long[] lines = new long[RUN];
+    private final int[] blocks = new int[RUN];
+    private final int[] distances = new int[RUN];
+    private long[] histogram = {};
+    private long[] byMaster = new long[1];
+    private long accesses;
+    private long writes;
+
+    public ReuseAnalysis(int lineBytes, boolean keepHistory) {
+        lineShift = Integer.numberOfTrailingZeros(lineBytes);
+        history = keepHistory ? new BlockHistory(numbers, stack) : null;
+    }
+
+    /** Takes the trace's next accesses. */
+    public void accept(Batch batch) {
+        try {
+            for (int from = 0; from < batch.size(); from += RUN) {
+                int count = Math.min(RUN, batch.size() - from);
+                numberLines(batch.addresses(), from, count);
+                measure(count);
+            }
+            tally(batch);
+        } catch (OutOfMemoryError exhausted) {
+            throw outOfMemory(stack.size(), exhausted);
+        }
+    }
+
+    /** Ends the pass; call it once. */
+    public ReuseProfile finish() {
+        SortedMap<Integer, Long> masters = new TreeMap<>();
+        long[] ids = masterNumbers.linesByNumber();
+        for (int number = 0; number < ids.length; number++) {
+            masters.put((int) ids[number], byMaster[number]);
+        }
+        ReuseCurve curve = new ReuseCurve(histogram, stack.size(), accesses);
+        return new ReuseProfile(1 << lineShift, accesses, writes, stack.size(), masters, curve);
+    }
+
+    public BlockHistory history() {
+        return Objects.requireNonNull(history, "the history was not kept");
+    }
+
+    private void numberLines(long[] addresses, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            lines[i] = addresses[from + i] >>> lineShift;
+        }
+        numbers.prefetch(lines, 0, count);
+        for (int i = 0; i < count; i++) {
+            blocks[i] = numbers.numberOf(lines[i]);
+        }
+        if (numbers.size() > RecencyStack.MOST_BLOCKS) {
+            throw new BadInputException("the footprint is over the limit of "
+                    + Text.count(RecencyStack.MOST_BLOCKS, "line") + "; " + REMEDY);
+        }
+    }
+
+    private void measure(int count) {
+        stack.prefetch(blocks, count);
+        for (int i = 0; i < count; i++) {
+            distances[i] = stack.use(blocks[i]);
+        }
+        if (histogram.length < stack.size()) {
+            histogram = Arrays.copyOf(histogram, stack.size() + stack.size() / 2);
+        }
+        for (int i = 0; i < count; i++) {
+            if (distances[i] != RecencyStack.FIRST_USE) {
+                histogram[distances[i]]++;
+            }
+        }
+        if (history != null) {
+            history.note(blocks, distances, count);
+        }
+    }
+
+    private void tally(Batch batch) {
+        byte[] writeFlags = batch.writes();
+        int[] masters = batch.masters();
+        for (int i = 0; i < batch.size(); i++) {
+            writes += writeFlags[i];
+            int number = masterNumbers.numberOf(masters[i]);
+            if (number == byMaster.length) {
+                byMaster = Arrays.copyOf(byMaster, 2 * number);
+            }
+            byMaster[number]++;
+        }
+        accesses += batch.size();
+    }
+
+    /** Only a large array's growth can fail, and that leaves room for a message. */
+    static BadInputException outOfMemory(int footprint, OutOfMemoryError exhausted) {
+        return new BadInputException(
+                "a footprint of " + Text.count(footprint, "line") + " or more does not fit in Java's heap of "
+                        + Quantities.roundedBytes(Runtime.getRuntime().maxMemory()) + "; " + REMEDY
+                        + ", or raise -Xmx in JDK_JAVA_OPTIONS",
+                exhausted);
+    }
+}

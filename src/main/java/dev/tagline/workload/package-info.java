@@ -1,0 +1,5 @@
+/** Synthetic traces: five patterns of reference, and their combinations. */
+@NullMarked
+package dev.tagline.workload;
+
+import org.jspecify.annotations.NullMarked;
