@@ -45,6 +45,11 @@ public final class Belady implements AutoCloseable {
         masters = new ScratchFile(folder);
     }
 
+    /** The memory that a replay holds for its cache. */
+    public static long hostBytes(Geometry geometry) {
+        return (long) Long.BYTES * geometry.sets() * geometry.ways();
+    }
+
     /** Takes the trace's next accesses. */
     public void accept(Batch batch) {
         if (batch.size() > MOST_ACCESSES - accesses) {

@@ -2,10 +2,13 @@ package dev.tagline.cli;
 
 import dev.tagline.analysis.ReuseAnalysis;
 import dev.tagline.analysis.ReuseProfile;
+import dev.tagline.replay.Fanout;
+import dev.tagline.replay.Job;
+import dev.tagline.replay.Lane;
+import dev.tagline.replay.Reading;
 import dev.tagline.report.ReuseSummary;
-import dev.tagline.trace.Batch;
 import dev.tagline.trace.ReadOptions;
-import dev.tagline.trace.TraceReader;
+import java.util.List;
 import org.apache.commons.cli.Options;
 
 /**
@@ -18,20 +21,20 @@ record ReusePass(ReuseAnalysis analysis, ReuseProfile profile, String heading) {
         options.addOption(
                 Arguments.valued("line", "BYTES", "size of a block, a power of two (" + CacheOptions.LINE + ")"));
         TraceOptions.declare(options);
+        RunOptions.declareThreads(options);
     }
 
     static ReusePass read(String trace, boolean keepHistory, Arguments arguments, Terminal terminal) {
         int lineBytes = CacheOptions.lineBytes(arguments);
         ReadOptions options = TraceOptions.read(arguments, lineBytes).withMasters();
         ReuseAnalysis analysis = new ReuseAnalysis(lineBytes, keepHistory);
-        try (TraceReader reader = TraceReader.open(TraceOptions.source(trace, terminal), options)) {
-            Batch batch = reader.newBatch();
-            while (reader.next(batch)) {
-                analysis.accept(batch);
-            }
-            reader.notes().forEach(terminal::note);
-            ReuseProfile profile = analysis.finish();
-            return new ReusePass(analysis, profile, ReuseSummary.heading(trace, reader.formatName(), profile));
+        Job job = new Job(TraceOptions.source(trace, terminal), options, List.<Lane>of(analysis::accept));
+        Reading reading;
+        try (Progress progress = new Progress(terminal, "analyze")) {
+            reading = Fanout.run(job, RunOptions.threads(arguments), progress);
         }
+        RunOptions.printNotes(reading, terminal);
+        ReuseProfile profile = analysis.finish();
+        return new ReusePass(analysis, profile, ReuseSummary.heading(trace, reading.format(), profile));
     }
 }

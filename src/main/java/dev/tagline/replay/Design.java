@@ -1,5 +1,6 @@
 package dev.tagline.replay;
 
+import dev.tagline.analysis.Belady;
 import dev.tagline.cache.Geometry;
 import dev.tagline.cache.WritePolicy;
 import dev.tagline.common.BadInputException;
@@ -32,6 +33,8 @@ public record Design(PolicySpec policy, Geometry geometry, WritePolicy writePoli
 
     /** The host memory that the cache's registers take. */
     public long hostBytes() {
-        return policy.isBound() ? 0 : policy.bill(geometry).hostBytes();
+        return policy.isBound()
+                ? Belady.hostBytes(geometry)
+                : policy.bill(geometry).hostBytes();
     }
 }

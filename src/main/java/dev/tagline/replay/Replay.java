@@ -4,6 +4,7 @@ import dev.tagline.trace.ReadOptions;
 import dev.tagline.trace.TraceSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjIntConsumer;
 
@@ -30,9 +31,15 @@ public record Replay(List<Design> designs, ReadOptions options, Counting countin
     /** The job for one trace. It hands on each result, from any thread, with the index of its design. */
     public Job job(TraceSource trace, ObjIntConsumer<Result> results) {
         List<Lane> lanes = new ArrayList<>();
+        SharedBound bound = new SharedBound(counting.byMaster());
         for (int i = 0; i < designs.size(); i++) {
             int index = i;
-            lanes.add(new CacheLane(trace.name(), designs.get(i), counting, result -> results.accept(result, index)));
+            Design design = designs.get(i);
+            Consumer<Result> ofDesign = result -> results.accept(result, index);
+            lanes.add(
+                    design.policy().isBound()
+                            ? new BoundLane(trace.name(), design, counting, bound, ofDesign)
+                            : new CacheLane(trace.name(), design, counting, ofDesign));
         }
         return new Job(trace, counting.byMaster() ? options.withMasters() : options, lanes);
     }
