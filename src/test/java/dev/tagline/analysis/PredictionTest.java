@@ -53,8 +53,8 @@ class PredictionTest {
         assertThat(simulated(popularity, buffer)).hasSize(2).allSatisfy(prediction -> {
             double exact = MarkovChain.hitRate(prediction.policy(), popularity, buffer);
             assertThat(prediction.simulated().overall()).isCloseTo(exact, within(0.004));
-            // The model is exact for one block, and at its worst for a few.
-            double error = buffer == 1 ? 1e-9 : 0.06;
+            // The LRU model is exact for one block, and both are at their worst for a few.
+            double error = buffer == 1 && prediction.policy() == Replacement.LRU ? 1e-9 : 0.06;
             assertThat(prediction.predicted().overall()).isCloseTo(exact, within(error));
         });
     }

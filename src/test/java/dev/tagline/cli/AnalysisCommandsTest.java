@@ -37,14 +37,18 @@ class AnalysisCommandsTest {
     @Test
     void generateWritesAFileThatReadsBack(@TempDir Path folder) {
         Path file = folder.resolve("loop.din.gz");
-        Run.tagline("generate", "loop", "--blocks", 6, "--count", 6000, "--to", "din", "-o", file).succeeded();
-        assertThat(Run.tagline("analyze", "--lines", "5,6", "--format", "csv", file).column("hits"))
+        Run.tagline("generate", "loop", "--blocks", 6, "--count", 6000, "--to", "din", "-o", file)
+                .succeeded();
+        assertThat(Run.tagline("analyze", "--lines", "5,6", "--format", "csv", file)
+                        .column("hits"))
                 .containsExactly("0", "5994");
     }
 
     @Test
     void blocksHaveTheirIrrAndRecency() {
-        assertThat(run(LETTERS, "analyze --blocks --input-format blocks --format csv -").succeeded().out())
+        assertThat(run(LETTERS, "analyze --blocks --input-format blocks --format csv -")
+                        .succeeded()
+                        .out())
                 .isEqualTo("""
                         block,references,irr,recency
                         1,3,1,1
@@ -57,7 +61,8 @@ class AnalysisCommandsTest {
 
     @Test
     void aBlockNumberIsUnsigned() {
-        assertThat(run("nr 0xffffffffffffffff\nnr 0x1\n", "analyze --blocks --line 1 --format csv -").column("block"))
+        assertThat(run("nr 0xffffffffffffffff\nnr 0x1\n", "analyze --blocks --line 1 --format csv -")
+                        .column("block"))
                 .containsExactly("1", "18446744073709551615");
     }
 
@@ -82,7 +87,8 @@ class AnalysisCommandsTest {
 
     @Test
     void theCurveDoublesUntilItCoversTheFootprint() {
-        assertThat(run(LETTERS, "analyze --curve --format csv -").column("lines")).containsExactly("1", "2", "4", "8");
+        assertThat(run(LETTERS, "analyze --curve --format csv -").column("lines"))
+                .containsExactly("1", "2", "4", "8");
     }
 
     @Test
@@ -90,7 +96,8 @@ class AnalysisCommandsTest {
         String trace = generated("clustered:blocks=40+correlated+loop:blocks=9 --count 20000 --writes 0.3");
         List<String> curve = run(trace, "analyze --lines all --format csv -").column("hits");
         for (int ways : new int[] {1, 2, 7, 24, 33, 64}) {
-            assertThat(run(trace, "replay -p lru --format csv --ways " + ways + " --size " + 64 * ways + " -").column("hits"))
+            assertThat(run(trace, "replay -p lru --format csv --ways " + ways + " --size " + 64 * ways + " -")
+                            .column("hits"))
                     .containsExactly(curve.get(ways - 1));
         }
     }
@@ -98,26 +105,38 @@ class AnalysisCommandsTest {
     @Test
     void aFitToIndependentReferencesPredictsTheTrace() {
         String trace = generated("probabilistic --partition 0.8:200 --partition 0.2:800 --count 200000");
-        Map<String, String> lru = run(trace, "predict --from - --buffer 300 --simulate --count 200000 --format csv").rows().stream()
-                .filter(row -> row.get("policy").equals("lru") && row.get("partition").equals("all"))
-                .findFirst()
-                .orElseThrow();
+        Map<String, String> lru =
+                run(trace, "predict --from - --buffer 300 --simulate --count 200000 --format csv").rows().stream()
+                        .filter(row -> row.get("policy").equals("lru")
+                                && row.get("partition").equals("all"))
+                        .findFirst()
+                        .orElseThrow();
         assertThat(List.of("hit_rate", "simulated_hit_rate", "trace_hit_rate"))
-                .allSatisfy(column -> assertThat(Double.parseDouble(lru.get(column))).isCloseTo(0.7647, within(0.005)));
+                .allSatisfy(column ->
+                        assertThat(Double.parseDouble(lru.get(column))).isCloseTo(0.7647, within(0.005)));
     }
 
     @Test
     void predictionsComeByBufferThenPolicyThenPartition() {
-        var rows = JsonParser.parseString(run("", "predict --partition 1:10 --buffer 20,5 --format json").succeeded().out())
+        var rows = JsonParser.parseString(run("", "predict --partition 1:10 --buffer 20,5 --format json")
+                        .succeeded()
+                        .out())
                 .getAsJsonArray()
                 .asList();
         assertThat(rows)
                 .map(row -> row.getAsJsonObject())
                 .map(row -> row.get("policy").getAsString() + " " + row.get("buffer") + " "
-                        + row.get("partition").getAsString() + " " + row.get("hit_rate").getAsDouble())
+                        + row.get("partition").getAsString() + " "
+                        + row.get("hit_rate").getAsDouble())
                 .containsExactly(
-                        "lru 20 1 1.0", "lru 20 all 1.0", "fifo 20 1 1.0", "fifo 20 all 1.0",
-                        "lru 5 1 0.5", "lru 5 all 0.5", "fifo 5 1 0.5", "fifo 5 all 0.5");
+                        "lru 20 1 1.0",
+                        "lru 20 all 1.0",
+                        "fifo 20 1 1.0",
+                        "fifo 20 all 1.0",
+                        "lru 5 1 0.5",
+                        "lru 5 all 0.5",
+                        "fifo 5 1 0.5",
+                        "fifo 5 all 0.5");
     }
 
     @Test
