@@ -51,7 +51,7 @@ module tagline_policy #(
   assign bypass_o = miss && !fill;
 
   // No one policy reads all of these.
-  wire unused = &{1'b0, clk_i, rst_ni, commit_i, set_i, tag_i, tags_i, row_i, evict, favoured};
+  wire unused = &{1'b0, clk_i, rst_ni, commit_i, set_i, tag_i, tags_i, row_i, evict, favoured, IN};
 
   if (IS_BIMODAL) begin : g_bimodal
     tagline_bimodal #(
@@ -90,7 +90,7 @@ module tagline_policy #(
     tagline_lfu_star #(.WAYS(WAYS)) lfu_star (.hit_way_i, .row_i, .victim_o(victim), .row_o);
   end else if (POLICY == "window-lfu") begin : g_window_lfu
     tagline_window_lfu #(.WAYS(WAYS), .TAG_BITS(TAG_BITS), .WINDOW(WINDOW), .ROW_BITS(ROW_BITS)) window_lfu (
-        .tag_i, .tags_i, .valid_i, .used_way_i(hit_way_i | fill_way_o), .row_i,
+        .tag_i, .tags_i, .used_way_i(hit_way_i | fill_way_o), .row_i,
         .victim_o(victim), .row_o, .reset_row_o);
   end else if (IS_TWO_QUEUES) begin : g_two_queues
     tagline_two_queues #(

@@ -5,12 +5,22 @@
 
 `include "tagline_policy.svh"
 
-// Declares name_q, the field at bit `at` of row_i; name_d, its next value; and name_row, that value in its place in an
-// otherwise empty row. `wires` is the width of the signals, and equals `bits` unless that is 0.
-`define TAGLINE_FIELD(name, at, bits, wires) \
-    wire [(wires)-1:0] name``_q, name``_d; \
+// Declares a field of `count` words of `width` bits, from bit `at` of row_i:
+//   name_q    its value
+//   name_d    its next value, to be driven
+//   name_row  name_d in its place in a row of zeros
+//   name_end  the bit at which the next field starts
+`define TAGLINE_FIELD(name, at, count, width) \
+    localparam integer name``_end = (at) + (count) * (width); \
+    wire [`TAGLINE_WIRES(count) * `TAGLINE_WIRES(width) - 1:0] name``_q, name``_d; \
     wire [ROW_BITS-1:0] name``_row; \
-    tagline_field #(.ROW_BITS(ROW_BITS), .AT(at), .BITS(bits), .WIRES(wires)) name``_field ( \
+    tagline_field #(.ROW_BITS(ROW_BITS), .AT(at), .COUNT(count), .WIDTH(width)) name``_field ( \
         .row_i, .field_o(name``_q), .field_i(name``_d), .row_o(name``_row));
+
+// Stops elaboration, by naming no module, if policy_row_bits and a policy's fields disagree.
+`define TAGLINE_ROW_ENDS(at) \
+    if ((at) != ROW_BITS) begin : g_wrong_row \
+      tagline_error_fields_do_not_fill_the_row error (); \
+    end
 
 `endif
