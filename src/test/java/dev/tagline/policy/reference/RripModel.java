@@ -1,0 +1,34 @@
+package dev.tagline.policy.reference;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+
+final class RripModel extends SetModel {
+    private final long set;
+    private final int far;
+    private final Map<Long, Integer> rrpv = new HashMap<>();
+
+    RripModel(Shared shared, long set) {
+        super(shared);
+        this.set = set;
+        far = shared.name.equals("nru") ? 1 : (1 << shared.key("m", 3)) - 1;
+    }
+
+    @Override
+    void hit(Long line) {
+        rrpv.put(line, shared.name.equals("srrip-fp") ? Math.max(0, rrpv.get(line) - 1) : 0);
+    }
+
+    @Override
+    void miss(Long line) {
+        while (isFull() && !rrpv.containsValue(far)) {
+            rrpv.replaceAll((resident, value) -> value + 1);
+        }
+        Long victim = victimBy(Comparator.comparing(resident -> rrpv.get(resident) != far));
+        rrpv.remove(victim);
+        place(line, victim);
+        boolean bimodal = shared.name.equals("brrip") || (shared.name.equals("drrip") && shared.duelIsBimodal(set));
+        rrpv.put(line, bimodal && !shared.drawRare() ? far : far - 1);
+    }
+}
