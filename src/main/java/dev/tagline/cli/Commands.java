@@ -9,6 +9,7 @@ enum Commands {
     REPLAY("Hit rate, memory traffic and storage of each policy on each trace", ReplayCommand::new),
     POLICIES("List the policies, their keys and defaults", PoliciesCommand::new),
     COST("The storage bill of each policy", CostCommand::new),
+    CLOCK("Cycles, latency and stalls of each policy in a clocked pipeline", ClockCommand::new),
     CONVERT("Copy a trace into another format", ConvertCommand::new),
     GENERATE("Write a synthetic trace", GenerateCommand::new),
     ANALYZE("The footprint and reuse distances of a trace", AnalyzeCommand::new),

@@ -6,7 +6,6 @@ import dev.tagline.replay.Counting;
 import dev.tagline.replay.Replay;
 import dev.tagline.replay.Result;
 import dev.tagline.replay.TraceResults;
-import dev.tagline.report.Headings;
 import dev.tagline.report.OutputFormat;
 import dev.tagline.report.ReplayTable;
 import dev.tagline.report.ResultRecords;
@@ -58,11 +57,7 @@ final class ReplayCommand implements Command {
         }
         List<Result> results = new ArrayList<>();
         for (TraceResults trace : traces) {
-            RunOptions.printNotes(trace.reading(), terminal);
-            String widening = Headings.widening(trace.results().get(0), geometry.addressBits());
-            if (format != OutputFormat.TABLE && !widening.isEmpty()) {
-                terminal.note(widening.strip());
-            }
+            RunOptions.printNotes(trace, geometry, format, terminal);
             results.addAll(trace.results());
         }
         if (format == OutputFormat.TABLE) {

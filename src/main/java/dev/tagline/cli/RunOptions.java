@@ -5,6 +5,9 @@ import dev.tagline.common.BadInputException;
 import dev.tagline.policy.PolicySpec;
 import dev.tagline.replay.Design;
 import dev.tagline.replay.Reading;
+import dev.tagline.replay.TraceResults;
+import dev.tagline.report.Headings;
+import dev.tagline.report.OutputFormat;
 import dev.tagline.trace.TraceSource;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -56,6 +59,15 @@ final class RunOptions {
             traces.add(TraceOptions.source(operand, terminal));
         }
         return traces;
+    }
+
+    /** Also says that tags were widened, in a format that has no heading to say so. */
+    static void printNotes(TraceResults trace, Geometry planned, OutputFormat format, Terminal terminal) {
+        printNotes(trace.reading(), terminal);
+        String widening = Headings.widening(trace.results().get(0), planned.addressBits());
+        if (format != OutputFormat.TABLE && !widening.isEmpty()) {
+            terminal.note(widening.strip());
+        }
     }
 
     static void printNotes(Reading reading, Terminal terminal) {

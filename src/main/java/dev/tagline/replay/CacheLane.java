@@ -5,7 +5,6 @@ import dev.tagline.cache.Cache;
 import dev.tagline.policy.Statistics;
 import dev.tagline.trace.Batch;
 import java.util.Objects;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -44,16 +43,7 @@ final class CacheLane implements Lane {
 
     @Override
     public void finish() {
-        results.accept(new Result(
-                trace,
-                design.policy().label(),
-                cache().geometry(),
-                design.writePolicy(),
-                OptionalLong.of(cache().bill().policyBits()),
-                meter.counts(trace),
-                cache().statistics(),
-                meter.byMaster(),
-                meter.timeline()));
+        results.accept(meter.result(trace, design, cache()));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.tagline.replay;
 
+import dev.tagline.cache.Cache;
 import dev.tagline.cache.Counts;
 import dev.tagline.cache.Tally;
 import dev.tagline.common.BadInputException;
@@ -7,6 +8,7 @@ import dev.tagline.common.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
@@ -57,6 +59,12 @@ final class Meter {
             }
             start = end;
         }
+    }
+
+    /** The result of a cache that has had a whole trace. */
+    Result result(String trace, Design design, Cache cache) {
+        return new Result(trace, design.policy().label(), cache.geometry(), design.writePolicy(),
+                OptionalLong.of(cache.bill().policyBits()), counts(trace), cache.statistics(), byMaster(), timeline());
     }
 
     /** The totals of a whole trace. Refuses one that ended within the warm-up. */

@@ -86,7 +86,7 @@ public final class ReplayTable {
         return table + means.legend(marked);
     }
 
-    private static TextTable masters(List<Result> results) {
+    static TextTable masters(List<Result> results) {
         List<String> headings = new ArrayList<>(List.of("policy"));
         List<String> accesses = new ArrayList<>(List.of("(accesses)"));
         for (Map.Entry<Integer, Counts> master : results.get(0).byMaster().entrySet()) {

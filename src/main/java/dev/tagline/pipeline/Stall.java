@@ -1,0 +1,24 @@
+package dev.tagline.pipeline;
+
+import java.util.Locale;
+
+/** Why the request in Decide cannot leave. A stalled cycle is put down to the first cause that holds. */
+public enum Stall {
+    /** The victim's own fill is in flight. */
+    VICTIM,
+    /** A miss finds no free MSHR. */
+    MSHRS,
+    /** A hit under a fill finds that MSHR's targets all taken. */
+    TARGETS,
+    /** A write to memory finds the write-back buffer full. */
+    WRITEBACK,
+    /** The requester has not taken the last response. */
+    RESPONSE,
+    /** A line from memory, or a request that waited for it, has the Data stage. */
+    REFILL;
+
+    /** What results call it. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

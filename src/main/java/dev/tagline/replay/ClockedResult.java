@@ -1,0 +1,11 @@
+package dev.tagline.replay;
+
+import dev.tagline.pipeline.Measurements;
+import java.util.Optional;
+
+/**
+ * What one design did on one trace, and when.
+ *
+ * @param dataError the first response with wrong data, if data was checked
+ */
+public record ClockedResult(Result result, Measurements measurements, Optional<String> dataError) {}
