@@ -94,13 +94,16 @@ final class ClockCommand implements Command {
                 arguments.whole("vcd-from", 0, 0, Waveform.LAST_CYCLE),
                 arguments.whole("vcd-cycles", VCD_CYCLES, 1, Waveform.LAST_CYCLE));
         waveform.refuseToReplace(RunOptions.traces(arguments, terminal));
-        Waveform.Recording<List<ClockedTrace>> recording = waveform.record(probe -> clock(clocking, arguments, terminal, probe));
+        Waveform.Recording<List<ClockedTrace>> recording =
+                waveform.record(probe -> clock(clocking, arguments, terminal, probe));
         terminal.note("wrote " + Text.count(recording.cycles(), "cycle") + " of "
-                + name(recording.result().get(0).results().get(0)) + " to " + Text.escaped(waveform.file().toString()));
+                + name(recording.result().get(0).results().get(0)) + " to "
+                + Text.escaped(waveform.file().toString()));
         return recording.result();
     }
 
-    private static List<ClockedTrace> clock(Clocking clocking, Arguments arguments, Terminal terminal, @Nullable Probe probe) {
+    private static List<ClockedTrace> clock(
+            Clocking clocking, Arguments arguments, Terminal terminal, @Nullable Probe probe) {
         try (Progress progress = new Progress(terminal, "clock")) {
             return clocking.run(RunOptions.traces(arguments, terminal), RunOptions.threads(arguments), progress, probe);
         }
@@ -112,7 +115,8 @@ final class ClockCommand implements Command {
         for (ClockedTrace trace : traces) {
             for (ClockedResult clocked : trace.results()) {
                 if (clocked.dataError().isPresent()) {
-                    terminal.note("the data check failed for " + name(clocked) + ": " + clocked.dataError().get());
+                    terminal.note("the data check failed for " + name(clocked) + ": "
+                            + clocked.dataError().get());
                     status = FAILED;
                 }
             }
@@ -124,6 +128,7 @@ final class ClockCommand implements Command {
     }
 
     private static String name(ClockedResult clocked) {
-        return Text.escaped(clocked.result().policy() + " on " + clocked.result().trace());
+        return Text.escaped(
+                clocked.result().policy() + " on " + clocked.result().trace());
     }
 }

@@ -45,7 +45,11 @@ final class Decision {
         slot.set((long) set * geometry.ways() + way);
         victim.set(geometry.address(set, cache.tags().get(set, way)));
         int outcome = cache.fill(set, way, tag, write);
-        return ticket | outcome | Ticket.FETCH | through | (outcome & Outcome.WRITEBACK) * (Ticket.POST / Outcome.WRITEBACK);
+        return ticket
+                | outcome
+                | Ticket.FETCH
+                | through
+                | (outcome & Outcome.WRITEBACK) * (Ticket.POST / Outcome.WRITEBACK);
     }
 
     /** The slot that was hit or is to be filled. After a bypass it means nothing. */

@@ -44,7 +44,8 @@ final class Pipeline {
             if (mshrs.isServing()) {
                 wires |= Wires.REFILL | Wires.MOVING;
             } else {
-                wires |= Wires.MEMORY_RESPONSE_READY | (Wires.has(wires, Wires.MEMORY_RESPONSE_VALID) ? Wires.REFILL : 0);
+                wires |= Wires.MEMORY_RESPONSE_READY
+                        | (Wires.has(wires, Wires.MEMORY_RESPONSE_VALID) ? Wires.REFILL : 0);
             }
         }
         int stall = decide.ticket() == 0 ? 0 : stall(decide.ticket(), wires);
@@ -74,13 +75,17 @@ final class Pipeline {
         if (Wires.has(wires, Wires.REQUEST_READY)) {
             finishDecide();
             finishRead();
-            read.load(Wires.has(wires, Wires.REQUEST_VALID) ? requester.ticket() : 0, requester.address(), requester.data());
+            read.load(
+                    Wires.has(wires, Wires.REQUEST_VALID) ? requester.ticket() : 0,
+                    requester.address(),
+                    requester.data());
         }
     }
 
     /** Whether every request has been answered and every write has gone to memory. */
     boolean isEmpty() {
-        return (read.ticket() | decide.ticket() | data.ticket() | response.ticket() | mshrs.used() | writes.used()) == 0;
+        return (read.ticket() | decide.ticket() | data.ticket() | response.ticket() | mshrs.used() | writes.used())
+                == 0;
     }
 
     /** The address of the memory request that these wires offer. */
@@ -150,7 +155,8 @@ final class Pipeline {
             ticket |= Ticket.RESPOND;
         }
         if (Ticket.has(ticket, Ticket.POST)) {
-            writes.reserve(ticket, Ticket.has(ticket, Outcome.WRITEBACK) ? decision.victim() : line, mshrs.allocatedCount());
+            writes.reserve(
+                    ticket, Ticket.has(ticket, Outcome.WRITEBACK) ? decision.victim() : line, mshrs.allocatedCount());
         }
         if (Ticket.has(ticket, Ticket.POST | Ticket.RESPOND)) {
             data.load(ticket, decision.slot(), decide.data());

@@ -31,9 +31,19 @@ final class Scope {
         addResponse();
         addMemoryRequest();
         addChannel("mem_rsp", Kind.INPUT, Wires.MEMORY_RESPONSE_VALID, Wires.MEMORY_RESPONSE_READY);
-        add(Kind.INPUT, "mem_rsp_data", lineBits(), Wires.MEMORY_RESPONSE_VALID, word -> this.bench.memory.responseWord(word));
+        add(
+                Kind.INPUT,
+                "mem_rsp_data",
+                lineBits(),
+                Wires.MEMORY_RESPONSE_VALID,
+                word -> this.bench.memory.responseWord(word));
         add(Kind.OUTPUT, "stall", Stall.values().length, ALWAYS, low -> 1 << Wires.stallNumber(wires) >> 1);
-        add(Kind.OUTPUT, "mshrs_used", Bits.toHold(timing.mshrs()), ALWAYS, low -> pipeline().mshrs.used());
+        add(
+                Kind.OUTPUT,
+                "mshrs_used",
+                Bits.toHold(timing.mshrs()),
+                ALWAYS,
+                low -> pipeline().mshrs.used());
         addInside(timing, bench.cache);
         probe.attach(List.copyOf(signals));
     }
@@ -68,7 +78,12 @@ final class Scope {
         add(Kind.OUTPUT, "rsp_hit", 1, valid, flag(ticket, Outcome.HIT));
         add(Kind.OUTPUT, "rsp_bypass", 1, valid, flag(ticket, Outcome.BYPASS));
         add(Kind.OUTPUT, "rsp_writeback", 1, valid, flag(ticket, Outcome.WRITEBACK));
-        add(Kind.OUTPUT, "rsp_data", words.bits(), valid, low -> pipeline().response.data());
+        add(
+                Kind.OUTPUT,
+                "rsp_data",
+                words.bits(),
+                valid,
+                low -> pipeline().response.data());
     }
 
     private void addMemoryRequest() {
@@ -77,7 +92,12 @@ final class Scope {
         add(Kind.OUTPUT, "mem_req_write", 1, Wires.MEMORY_WRITE, low -> 1);
         add(Kind.OUTPUT, "mem_req_address", Long.SIZE, valid, low -> pipeline().memoryAddress(wires));
         add(Kind.OUTPUT, "mem_req_mask", words.perLine(), Wires.MEMORY_WRITE, this::writeMask);
-        add(Kind.OUTPUT, "mem_req_data", lineBits(), Wires.MEMORY_WRITE, word -> pipeline().writes.dataToSend(word));
+        add(
+                Kind.OUTPUT,
+                "mem_req_data",
+                lineBits(),
+                Wires.MEMORY_WRITE,
+                word -> pipeline().writes.dataToSend(word));
     }
 
     private void addInside(Timing timing, Cache cache) {
@@ -89,22 +109,44 @@ final class Scope {
         IntSupplier decide = () -> pipeline().decide.ticket();
         addStage("decide", decide);
         addHeld("decide_address", Long.SIZE, decide, low -> pipeline().decide.place());
-        addHeld("decide_set", Bits.toHold(geometry.sets() - 1), decide, low -> geometry.set(pipeline().decide.place()));
-        addHeld("decide_way", Bits.toHold(geometry.ways() - 1), decide, low -> pipeline().decision.slot() % geometry.ways());
+        addHeld(
+                "decide_set",
+                Bits.toHold(geometry.sets() - 1),
+                decide,
+                low -> geometry.set(pipeline().decide.place()));
+        addHeld(
+                "decide_way",
+                Bits.toHold(geometry.ways() - 1),
+                decide,
+                low -> pipeline().decision.slot() % geometry.ways());
         addHeld("decide_hit", 1, decide, flag(decide, Outcome.HIT));
         addHeld("decide_bypass", 1, decide, flag(decide, Outcome.BYPASS));
         addHeld("decide_writeback", 1, decide, flag(decide, Outcome.WRITEBACK));
 
         IntSupplier data = () -> pipeline().data.ticket();
         addStage("data", data);
-        addHeld("data_slot", DataArray.slotBits(geometry), data, low -> pipeline().data.place());
+        addHeld(
+                "data_slot",
+                DataArray.slotBits(geometry),
+                data,
+                low -> pipeline().data.place());
         addHeld("data_refill", 1, data, flag(data, Ticket.REFILL));
         addHeld("data_respond", 1, data, flag(data, Ticket.RESPOND));
         addHeld("data_post", 1, data, flag(data, Ticket.POST));
 
-        add(Kind.INSIDE, "writeback_used", Bits.toHold(timing.writebackBuffer()), ALWAYS, low -> pipeline().writes.used());
+        add(
+                Kind.INSIDE,
+                "writeback_used",
+                Bits.toHold(timing.writebackBuffer()),
+                ALWAYS,
+                low -> pipeline().writes.used());
         for (String name : cache.statistics().keySet()) {
-            add(Kind.INSIDE, "policy_" + name, Long.SIZE, ALWAYS, low -> bench.cache.statistics().getOrDefault(name, 0L));
+            add(
+                    Kind.INSIDE,
+                    "policy_" + name,
+                    Long.SIZE,
+                    ALWAYS,
+                    low -> bench.cache.statistics().getOrDefault(name, 0L));
         }
     }
 
@@ -127,7 +169,8 @@ final class Scope {
     private void add(Kind kind, String name, int width, int when, IntToLongFunction value) {
         String suffix = kind == Kind.INSIDE ? "" : kind == Kind.INPUT ? "_i" : "_o";
         if (width > 0) {
-            signals.add(new Signal(kind, name + suffix, width, chunk -> Wires.has(wires, when) ? value.applyAsLong(chunk) : 0));
+            signals.add(new Signal(
+                    kind, name + suffix, width, chunk -> Wires.has(wires, when) ? value.applyAsLong(chunk) : 0));
         }
     }
 

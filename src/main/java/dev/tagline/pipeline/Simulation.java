@@ -28,8 +28,9 @@ public final class Simulation implements AutoCloseable {
     /** Refuses a cache that is too large to carry data in. */
     public static void checkDataFits(Geometry geometry) {
         if (geometry.lineBytes() > MOST_LINE_BYTES_WITH_DATA || geometry.sizeBytes() > MOST_BYTES_WITH_DATA) {
-            throw new BadInputException("checking data takes a --size of at most " + Quantities.bytes(MOST_BYTES_WITH_DATA)
-                    + " and a --line of at most " + Quantities.bytes(MOST_LINE_BYTES_WITH_DATA));
+            throw new BadInputException(
+                    "checking data takes a --size of at most " + Quantities.bytes(MOST_BYTES_WITH_DATA)
+                            + " and a --line of at most " + Quantities.bytes(MOST_LINE_BYTES_WITH_DATA));
         }
     }
 

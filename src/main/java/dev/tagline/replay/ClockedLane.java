@@ -33,7 +33,8 @@ final class ClockedLane implements Lane {
     public void accept(Batch batch) {
         int addressBits = design.addressBitsFor(batch, trace);
         if (simulation == null) {
-            Cache cache = new Cache(design.geometry().withAddressBits(addressBits), design.writePolicy(), design.policy());
+            Cache cache =
+                    new Cache(design.geometry().withAddressBits(addressBits), design.writePolicy(), design.policy());
             simulation = new Simulation(trace, cache, conditions, meter::add, probe);
         }
         simulation.widenTo(addressBits);

@@ -6,6 +6,7 @@ import java.util.List;
 public record ClockedTrace(Reading reading, List<ClockedResult> results) {
     /** What a replay would have given. */
     public TraceResults untimed() {
-        return new TraceResults(reading, results.stream().map(ClockedResult::result).toList());
+        return new TraceResults(
+                reading, results.stream().map(ClockedResult::result).toList());
     }
 }

@@ -16,14 +16,16 @@ public record Clocking(Replay replay, Conditions conditions) {
      *
      * @param probe watches the first design on the first trace
      */
-    public List<ClockedTrace> run(List<TraceSource> traces, int threads, DoubleConsumer progress, @Nullable Probe probe) {
+    public List<ClockedTrace> run(
+            List<TraceSource> traces, int threads, DoubleConsumer progress, @Nullable Probe probe) {
         List<List<ClockedLane>> lanes = new ArrayList<>();
         List<Job> jobs = new ArrayList<>();
         for (TraceSource trace : traces) {
             List<ClockedLane> ofTrace = new ArrayList<>();
             for (Design design : replay.designs()) {
                 boolean isFirst = lanes.isEmpty() && ofTrace.isEmpty();
-                ofTrace.add(new ClockedLane(trace.name(), design, conditions, replay.counting(), isFirst ? probe : null));
+                ofTrace.add(
+                        new ClockedLane(trace.name(), design, conditions, replay.counting(), isFirst ? probe : null));
             }
             lanes.add(ofTrace);
             jobs.add(new Job(trace, readOptions(), ofTrace));
@@ -32,7 +34,9 @@ public record Clocking(Replay replay, Conditions conditions) {
         List<Reading> readings = Fanout.run(jobs, threads, conditions.checksData() ? 1 : atOnce, progress);
         List<ClockedTrace> all = new ArrayList<>();
         for (int i = 0; i < readings.size(); i++) {
-            all.add(new ClockedTrace(readings.get(i), lanes.get(i).stream().map(ClockedLane::result).toList()));
+            all.add(new ClockedTrace(
+                    readings.get(i),
+                    lanes.get(i).stream().map(ClockedLane::result).toList()));
         }
         return all;
     }

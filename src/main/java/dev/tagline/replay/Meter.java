@@ -63,8 +63,16 @@ final class Meter {
 
     /** The result of a cache that has had a whole trace. */
     Result result(String trace, Design design, Cache cache) {
-        return new Result(trace, design.policy().label(), cache.geometry(), design.writePolicy(),
-                OptionalLong.of(cache.bill().policyBits()), counts(trace), cache.statistics(), byMaster(), timeline());
+        return new Result(
+                trace,
+                design.policy().label(),
+                cache.geometry(),
+                design.writePolicy(),
+                OptionalLong.of(cache.bill().policyBits()),
+                counts(trace),
+                cache.statistics(),
+                byMaster(),
+                timeline());
     }
 
     /** The totals of a whole trace. Refuses one that ended within the warm-up. */

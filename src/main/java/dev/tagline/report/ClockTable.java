@@ -16,7 +16,8 @@ import java.util.LongSummaryStatistics;
 public final class ClockTable {
     private ClockTable() {}
 
-    public static String of(List<ClockedTrace> traces, Conditions conditions, int plannedAddressBits, boolean byMaster) {
+    public static String of(
+            List<ClockedTrace> traces, Conditions conditions, int plannedAddressBits, boolean byMaster) {
         StringBuilder text = new StringBuilder();
         for (ClockedTrace trace : traces) {
             Result first = trace.results().get(0).result();
@@ -26,7 +27,8 @@ public final class ClockTable {
             text.append(timing(trace.results()));
             text.append("\nStalled cycles, by cause:\n\n").append(stalls(trace.results()));
             if (byMaster) {
-                text.append("\nHit rate by master:\n\n").append(ReplayTable.masters(trace.untimed().results()));
+                text.append("\nHit rate by master:\n\n")
+                        .append(ReplayTable.masters(trace.untimed().results()));
             }
         }
         return text.toString();
@@ -37,7 +39,9 @@ public final class ClockTable {
         long lru = 0;
         for (ClockedResult clocked : results) {
             cycles.accept(clocked.measurements().cycles());
-            lru = clocked.result().policy().equals("lru") ? clocked.measurements().cycles() : lru;
+            lru = clocked.result().policy().equals("lru")
+                    ? clocked.measurements().cycles()
+                    : lru;
         }
         boolean hasWinner = cycles.getMin() < cycles.getMax();
         boolean compares = lru > 0 && results.size() > 1;

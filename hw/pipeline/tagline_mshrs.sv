@@ -1,0 +1,100 @@
+`include "tagline_policy.svh"
+
+// The miss status holding registers: one for each line that is being read from memory, with the requests that wait for
+// it, its targets. Memory answers in order, so they form a queue. Nothing is added in a cycle that serves a target.
+module tagline_mshrs #(
+    parameter integer DEPTH = 4,
+    parameter integer TARGETS = 2,
+    parameter integer ADDRESS_BITS = 16,
+    parameter integer SLOT_BITS = 4,
+    parameter integer TARGET_BITS = 8,
+    // Derived: not to be overridden.
+    parameter integer COUNT_BITS = $clog2(DEPTH + 1)
+) (
+    input  wire                  clk_i,
+    input  wire                  rst_ni,
+    output wire [COUNT_BITS-1:0] used_o,
+    output wire                  full_o,
+
+    // From Decide.
+    input  wire [   SLOT_BITS-1:0] slot_i,
+    input  wire                    has_slot_i,      // low for a bypass
+    output wire                    in_flight_o,     // an MSHR is filling that slot
+    output wire                    targets_full_o,  // and has no room
+    input  wire                    allocate_i,
+    input  wire                    add_target_i,
+    input  wire [ADDRESS_BITS-1:0] address_i,
+    input  wire [ TARGET_BITS-1:0] target_i,
+
+    // To memory.
+    output wire [  COUNT_BITS-1:0] reads_made_o,  // this cycle's included
+    output wire [  COUNT_BITS-1:0] reads_sent_o,
+    output wire                    read_waits_o,
+    output wire [ADDRESS_BITS-1:0] read_address_o,
+    input  wire                    send_i,
+
+    // To the Data stage: the targets of the oldest MSHR, one a cycle.
+    output wire                   serving_o,  // it has its line, and targets left
+    input  wire                   serve_i,
+    output wire [  SLOT_BITS-1:0] served_slot_o,
+    output wire [TARGET_BITS-1:0] served_target_o
+);
+  localparam integer ENTRY_BITS = `TAGLINE_WIRES($clog2(DEPTH));
+  localparam integer PLACE_BITS = `TAGLINE_WIRES($clog2(TARGETS));
+  localparam integer ROW_BITS = `TAGLINE_WIRES($clog2(DEPTH * TARGETS));
+
+  reg [ADDRESS_BITS-1:0] address_q[0:DEPTH-1];
+  reg [PLACE_BITS-1:0] last_place_q[0:DEPTH-1];  // of the MSHR's newest target
+  reg [TARGET_BITS-1:0] target_q[0:DEPTH*TARGETS-1];
+  reg [DEPTH*SLOT_BITS-1:0] slots_q;
+  reg [DEPTH-1:0] filling_q;
+  reg [PLACE_BITS-1:0] served_q;
+
+  wire [ENTRY_BITS-1:0] newest, unsent, oldest, filler;
+  wire [COUNT_BITS-1:0] allocated, freed;
+  wire [DEPTH-1:0] same_slot;
+  wire free = serve_i && served_q == last_place_q[oldest];
+
+  tagline_pointer #(.DEPTH(DEPTH)) tail (.clk_i, .rst_ni, .step_i(allocate_i), .entry_o(newest), .count_o(allocated));
+  tagline_pointer #(.DEPTH(DEPTH)) sent (.clk_i, .rst_ni, .step_i(send_i), .entry_o(unsent), .count_o(reads_sent_o));
+  tagline_pointer #(.DEPTH(DEPTH)) head (.clk_i, .rst_ni, .step_i(free), .entry_o(oldest), .count_o(freed));
+
+  tagline_match #(.N(DEPTH), .WIDTH(SLOT_BITS)) compare (.words_i(slots_q), .key_i(slot_i), .match_o(same_slot));
+  tagline_encode #(.N(DEPTH), .WIDTH(ENTRY_BITS)) which (.which_i(same_slot & filling_q), .index_o(filler));
+
+  wire [ENTRY_BITS-1:0] entry = allocate_i ? newest : filler;
+  wire [PLACE_BITS-1:0] place = allocate_i ? '0 : last_place_q[filler] + 1'b1;
+
+  function automatic [ROW_BITS-1:0] row_of(input [ENTRY_BITS-1:0] of_entry, input [PLACE_BITS-1:0] at_place);
+    row_of = ROW_BITS'(of_entry * TARGETS) + ROW_BITS'(at_place);
+  endfunction
+
+  always @(posedge clk_i) begin
+    if (allocate_i) begin
+      address_q[newest] <= address_i;
+      slots_q[newest*SLOT_BITS+:SLOT_BITS] <= slot_i;
+      filling_q[newest] <= has_slot_i;
+    end
+    if (allocate_i || add_target_i) begin
+      target_q[row_of(entry, place)] <= target_i;
+      last_place_q[entry] <= place;
+    end
+    if (serve_i) served_q <= free ? '0 : served_q + 1'b1;
+    if (free) filling_q[oldest] <= 1'b0;
+    if (!rst_ni) begin
+      filling_q <= '0;
+      served_q <= '0;
+    end
+  end
+
+  assign used_o = allocated - freed;
+  assign full_o = used_o == COUNT_BITS'(DEPTH);
+  assign in_flight_o = has_slot_i && (same_slot & filling_q) != '0;
+  assign targets_full_o = last_place_q[filler] == PLACE_BITS'(TARGETS - 1);
+  assign reads_made_o = allocated + COUNT_BITS'(allocate_i);
+  assign read_waits_o = allocated != reads_sent_o;
+  assign read_address_o = address_q[unsent];
+  assign serving_o = served_q != '0;
+  assign served_slot_o = slots_q[oldest*SLOT_BITS+:SLOT_BITS];
+  assign served_target_o = target_q[row_of(oldest, served_q)];
+endmodule
