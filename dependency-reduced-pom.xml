@@ -209,7 +209,8 @@
         <dependency>
           <groupId>org.openjdk.jmh</groupId>
           <artifactId>jmh-core</artifactId>
-          <version>${jmh.version}</version>
+          <version>1.37</version>
+          <scope>compile</scope>
         </dependency>
       </dependencies>
       <properties>

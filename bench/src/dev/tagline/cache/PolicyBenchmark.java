@@ -1,0 +1,53 @@
+package dev.tagline.cache;
+
+import dev.tagline.policy.Catalogue;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Time per access of each policy in the default cache, through the loop and the counters that replay uses. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@OperationsPerInvocation(Stream.LENGTH)
+@Fork(1)
+@Warmup(iterations = 2, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+public class PolicyBenchmark {
+    @Param({
+        "rand", "fifo", "lru", "mru", "plru", "lip", "bip", "dip", "nru", "srrip", "srrip-fp", "brrip", "drrip", "lfu",
+        "lfu-star", "lfu-aging", "lfu-star-aging", "window-lfu", "2q", "2q-full", "lru-k", "lirs"
+    })
+    public String policy;
+
+    @Param({"game", "misses"})
+    public String stream;
+
+    private final byte[] outcomes = new byte[Stream.LENGTH];
+    private final Tally tally = new Tally();
+    private Stream accesses;
+    private AccessLoop loop;
+
+    @Setup
+    public void build() {
+        accesses = Stream.named(stream);
+        loop = AccessLoop.of(new Cache(Stream.CACHE, WritePolicy.DEFAULT, Catalogue.builtIn().parse(policy)));
+    }
+
+    @Benchmark
+    public Tally access() {
+        loop.run(accesses.addresses(), accesses.writes(), outcomes, 0, Stream.LENGTH);
+        tally.add(outcomes, 0, Stream.LENGTH);
+        return tally;
+    }
+}
