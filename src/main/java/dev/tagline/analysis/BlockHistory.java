@@ -21,12 +21,12 @@ public final class BlockHistory {
      */
     public record Block(long line, long references, int irr, int recency) {}
 
-    private final LineMap numbers;
+    private final BlockNumbers numbers;
     private final RecencyStack stack;
     private long[] references = {};
-    private int[] irrs = {};
+    private final IntPages irrs = new IntPages();
 
-    BlockHistory(LineMap numbers, RecencyStack stack) {
+    BlockHistory(BlockNumbers numbers, RecencyStack stack) {
         this.numbers = numbers;
         this.stack = stack;
     }
@@ -34,29 +34,26 @@ public final class BlockHistory {
     void note(int[] blocks, int[] distances, int count) {
         if (references.length < stack.size()) {
             references = Arrays.copyOf(references, stack.size() + stack.size() / 2);
-            irrs = Arrays.copyOf(irrs, references.length);
         }
+        irrs.reserve(stack.size());
         for (int i = 0; i < count; i++) {
             references[blocks[i]]++;
-            irrs[blocks[i]] = distances[i];
+            irrs.set(blocks[i], distances[i]);
         }
     }
 
     /** The blocks by line number. Each is made when it is asked for. */
     public List<Block> blocks() {
-        long[] signFlipped;
+        long[] lines;
         try {
-            signFlipped = numbers.linesByNumber();
-            // With the top bit flipped, a signed sort gives the unsigned order.
-            Arrays.setAll(signFlipped, i -> signFlipped[i] ^ Long.MIN_VALUE);
-            Arrays.sort(signFlipped);
+            lines = numbers.sortedLines();
         } catch (OutOfMemoryError exhausted) {
             throw ReuseAnalysis.outOfMemory(stack.size(), exhausted);
         }
-        return Lazy.list(signFlipped.length, index -> {
-            long line = signFlipped[index] ^ Long.MIN_VALUE;
+        return Lazy.list(lines.length, index -> {
+            long line = lines[index];
             int block = numbers.numberOf(line);
-            return new Block(line, references[block], irrs[block], stack.depth(block));
+            return new Block(line, references[block], irrs.get(block), stack.depth(block));
         });
     }
 

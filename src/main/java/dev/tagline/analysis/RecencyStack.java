@@ -1,7 +1,5 @@
 package dev.tagline.analysis;
 
-import java.util.Arrays;
-
 /**
  * An LRU stack that tells a block's depth in O(log n). Blocks are numbered from 0 in the order of their first use.
  *
@@ -16,29 +14,23 @@ final class RecencyStack {
     private static final int FEWEST_WORDS = 16;
     private static final int STAMPS_PER_BLOCK = 4;
 
-    private int[] stamps = new int[Long.SIZE];
+    private final IntPages stamps = new IntPages();
     private long[] stale = new long[FEWEST_WORDS];
 
-    /** Node n has children 2n and 2n + 1, and the leaves are the words of {@link #stale}. */
-    private int[] staleBelow = new int[2 * FEWEST_WORDS];
+    /** The stale stamps under each node's right child. Node n has children 2n and 2n + 1; the words are the leaves. */
+    private int[] staleOnRight = new int[FEWEST_WORDS];
 
     private int size;
     private int nextStamp;
-
-    @SuppressWarnings("UnusedVariable") // Written so that the compiler keeps the loads of prefetch().
-    private int prefetched;
 
     int size() {
         return size;
     }
 
-    /** Loads the stamps of blocks that are about to be used, so that the host fetches many at once. */
+    /** Readies the stamps of blocks that are about to be used. */
     void prefetch(int[] blocks, int count) {
-        int sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += stamps[blocks[i] & (stamps.length - 1)];
-        }
-        prefetched = sum;
+        stamps.reserve(size + count);
+        stamps.prefetch(blocks, count);
     }
 
     /** Moves a block to the top, and returns its depth before that, or {@link #FIRST_USE}. */
@@ -48,17 +40,17 @@ final class RecencyStack {
         }
         int depth = FIRST_USE;
         if (block < size) {
-            depth = depthOf(stamps[block], 1);
-        } else if (size++ == stamps.length) {
-            stamps = Arrays.copyOf(stamps, 2 * stamps.length);
+            depth = depthOf(stamps.get(block), 1);
+        } else {
+            stamps.reserve(++size);
         }
-        stamps[block] = nextStamp++;
+        stamps.set(block, nextStamp++);
         return depth;
     }
 
     /** How many other blocks were used since this one. */
     int depth(int block) {
-        return depthOf(stamps[block], 0);
+        return depthOf(stamps.get(block), 0);
     }
 
     /** One walk to the root both counts the later stale stamps and, if {@code retired} is 1, adds this one. */
@@ -67,9 +59,10 @@ final class RecencyStack {
         int staleLater = Long.bitCount(stale[word] >>> stamp);
         stale[word] |= (long) retired << stamp;
         for (int node = stale.length + word; node > 1; node >>= 1) {
-            int ifLeftChild = (node & 1) - 1;
-            staleLater += staleBelow[node ^ 1] & ifLeftChild;
-            staleBelow[node] += retired;
+            int isRightChild = node & 1;
+            int onRight = staleOnRight[node >> 1];
+            staleLater += onRight & (isRightChild - 1);
+            staleOnRight[node >> 1] = onRight + (retired & isRightChild);
         }
         return nextStamp - 1 - stamp - staleLater;
     }
@@ -80,13 +73,13 @@ final class RecencyStack {
             staleBefore[word] = staleBefore[word - 1] + Long.bitCount(stale[word - 1]);
         }
         for (int block = 0; block < size; block++) {
-            int stamp = stamps[block];
+            int stamp = stamps.get(block);
             int word = stamp / Long.SIZE;
-            stamps[block] = stamp - staleBefore[word] - Long.bitCount(stale[word] & ((1L << stamp) - 1));
+            stamps.set(block, stamp - staleBefore[word] - Long.bitCount(stale[word] & ((1L << stamp) - 1)));
         }
         nextStamp = size;
         int words = Math.max(FEWEST_WORDS, Integer.highestOneBit(size / Long.SIZE) * STAMPS_PER_BLOCK);
         stale = new long[words];
-        staleBelow = new int[2 * words];
+        staleOnRight = new int[words];
     }
 }

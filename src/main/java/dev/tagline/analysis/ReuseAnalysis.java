@@ -16,19 +16,23 @@ import org.jspecify.annotations.Nullable;
  * <p>A short run of accesses goes through one step at a time, so that the host overlaps the cache misses of each.
  */
 public final class ReuseAnalysis {
-    private static final int RUN = 256;
+    private static final int RUN = BlockNumbers.RUN;
     private static final String REMEDY = "take less of the trace with --limit, or a larger --line";
 
     private final int lineShift;
-    private final LineMap numbers = new LineMap();
+    private final BlockNumbers numbers = new BlockNumbers();
     private final RecencyStack stack = new RecencyStack();
     private final LineMap masterNumbers = new LineMap();
     private final @Nullable BlockHistory history;
     private final long[] lines = new long[RUN];
     private final int[] blocks = new int[RUN];
     private final int[] distances = new int[RUN];
-    private long[] histogram = {};
+    private long[] histogram = new long[1];
     private long[] byMaster = new long[1];
+
+    @SuppressWarnings("UnusedVariable") // Given up when the heap is full, so that the message can be made.
+    private byte @Nullable [] roomForRefusal = new byte[1 << 20];
+
     private long accesses;
     private long writes;
 
@@ -47,6 +51,7 @@ public final class ReuseAnalysis {
             }
             tally(batch);
         } catch (OutOfMemoryError exhausted) {
+            roomForRefusal = null;
             throw outOfMemory(stack.size(), exhausted);
         }
     }
@@ -58,7 +63,7 @@ public final class ReuseAnalysis {
         for (int number = 0; number < ids.length; number++) {
             masters.put((int) ids[number], byMaster[number]);
         }
-        ReuseCurve curve = new ReuseCurve(histogram, stack.size(), accesses);
+        ReuseCurve curve = new ReuseCurve(histogram, accesses);
         return new ReuseProfile(1 << lineShift, accesses, writes, stack.size(), masters, curve);
     }
 
@@ -70,10 +75,7 @@ public final class ReuseAnalysis {
         for (int i = 0; i < count; i++) {
             lines[i] = addresses[from + i] >>> lineShift;
         }
-        numbers.prefetch(lines, 0, count);
-        for (int i = 0; i < count; i++) {
-            blocks[i] = numbers.numberOf(lines[i]);
-        }
+        numbers.number(lines, blocks, count);
         if (numbers.size() > RecencyStack.MOST_BLOCKS) {
             throw new BadInputException("the footprint is over the limit of "
                     + Text.count(RecencyStack.MOST_BLOCKS, "line") + "; " + REMEDY);
@@ -85,12 +87,13 @@ public final class ReuseAnalysis {
         for (int i = 0; i < count; i++) {
             distances[i] = stack.use(blocks[i]);
         }
-        if (histogram.length < stack.size()) {
-            histogram = Arrays.copyOf(histogram, stack.size() + stack.size() / 2);
-        }
         for (int i = 0; i < count; i++) {
-            if (distances[i] != RecencyStack.FIRST_USE) {
-                histogram[distances[i]]++;
+            int distance = distances[i];
+            if (distance >= histogram.length) {
+                histogram = Arrays.copyOf(histogram, distance + distance / 2 + 1);
+            }
+            if (distance != RecencyStack.FIRST_USE) {
+                histogram[distance]++;
             }
         }
         if (history != null) {
@@ -112,7 +115,6 @@ public final class ReuseAnalysis {
         accesses += batch.size();
     }
 
-    /** Only a large array's growth can fail, and that leaves room for a message. */
     static BadInputException outOfMemory(int footprint, OutOfMemoryError exhausted) {
         return new BadInputException(
                 "a footprint of " + Text.count(footprint, "line") + " or more does not fit in Java's heap of "

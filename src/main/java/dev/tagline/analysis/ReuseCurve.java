@@ -11,21 +11,19 @@ public final class ReuseCurve {
     /** At index d, the accesses whose distance is d or less. */
     private final long[] hitsUpTo;
 
-    private final int footprint;
     private final long accesses;
 
     /** Takes over the histogram. */
-    ReuseCurve(long[] histogram, int footprint, long accesses) {
-        for (int distance = 1; distance < footprint; distance++) {
+    ReuseCurve(long[] histogram, long accesses) {
+        for (int distance = 1; distance < histogram.length; distance++) {
             histogram[distance] += histogram[distance - 1];
         }
         hitsUpTo = histogram;
-        this.footprint = footprint;
         this.accesses = accesses;
     }
 
     public long hits(int lines) {
-        return lines == 0 || footprint == 0 ? 0 : hitsUpTo[Math.min(lines, footprint) - 1];
+        return lines == 0 ? 0 : hitsUpTo[Math.min(lines, hitsUpTo.length) - 1];
     }
 
     public double hitRate(int lines) {

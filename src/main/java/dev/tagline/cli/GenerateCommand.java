@@ -1,14 +1,11 @@
 package dev.tagline.cli;
 
-import dev.tagline.trace.Batch;
 import dev.tagline.trace.TraceWriter;
 import dev.tagline.workload.Workload;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 
@@ -36,11 +33,9 @@ final class GenerateCommand implements Command {
                 # The patterns are sequential, loop, clustered, probabilistic and correlated.
                 tagline generate loop --blocks 6 --count 6000 -o loop.txt
                 tagline generate probabilistic --partition 0.8:200 --partition 0.2:800 | tagline analyze -
-
                 # The options from --count to --overlap are also keys, for one pattern alone; so are
                 # weight and start (its first block). "+" interleaves: a hot loop disturbed by a scan.
                 tagline generate loop:blocks=100:weight=3+sequential -o mixed.txt
-
                 # Several operands are phases, one after another: a loop, a scan, the same loop again.
                 tagline generate loop sequential:count=5000 loop:start=0 --count 20000 -o phases.txt
                 """;
@@ -71,20 +66,10 @@ final class GenerateCommand implements Command {
                 arguments.whole("seed", 1, 0, Long.MAX_VALUE));
         String format = TraceWriter.checkedFormat(arguments.text("to", "game"));
         if (arguments.text("output", "-").equals("-")) {
-            write(workload, format, terminal.out(), terminal.out()::checkError);
+            workload.writeTo(TraceWriter.of(format, terminal.bulkOut()));
         } else {
-            TraceWriter.writeFile(arguments.path("output"), out -> write(workload, format, out, () -> false));
+            TraceWriter.writeFile(arguments.path("output"), out -> workload.writeTo(TraceWriter.of(format, out)));
         }
         return DONE;
-    }
-
-    private static void write(Workload workload, String format, OutputStream out, BooleanSupplier readerIsGone)
-            throws IOException {
-        TraceWriter writer = TraceWriter.of(format, out);
-        Batch batch = new Batch();
-        while (!readerIsGone.getAsBoolean() && workload.next(batch)) {
-            writer.write(batch);
-        }
-        writer.finish();
     }
 }

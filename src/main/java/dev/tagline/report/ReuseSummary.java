@@ -23,7 +23,7 @@ public final class ReuseSummary implements Listing {
 
     /** The line that opens each of a profile's tables. */
     public static String heading(String trace, String format, ReuseProfile profile) {
-        return Text.escaped(trace) + " (" + format + "): " + Text.count(profile.accesses(), "access") + " to "
+        return Text.escaped(trace) + ": " + format + " format, " + Text.count(profile.accesses(), "access") + " to "
                 + Text.count(profile.footprint(), "line") + " of " + Quantities.bytes(profile.lineBytes())
                 + ", a footprint of " + Quantities.bytes(profile.footprintBytes()) + "\n\n";
     }

@@ -3,7 +3,9 @@ package dev.tagline.workload;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
 import dev.tagline.trace.Batch;
+import dev.tagline.trace.TraceWriter;
 import dev.tagline.workload.Phase.Strand;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -54,8 +56,17 @@ public final class Workload {
         }
     }
 
+    /** Writes the whole trace, which can be done once. */
+    public void writeTo(TraceWriter writer) throws IOException {
+        Batch batch = new Batch();
+        while (next(batch)) {
+            writer.write(batch);
+        }
+        writer.finish();
+    }
+
     /** Refills a batch with the next accesses, which arrive one time unit apart; false when there are no more. */
-    public boolean next(Batch batch) {
+    boolean next(Batch batch) {
         batch.clear();
         while (!phases.isEmpty() && batch.size() < BATCH_SIZE) {
             Phase phase = phases.element();
