@@ -103,6 +103,27 @@ class AnalysisCommandsTest {
     }
 
     @Test
+    void aFootprintBeyondTheHeapIsRefused(@TempDir Path folder) throws Exception {
+        Path scan = folder.resolve("scan.din");
+        Run.tagline("generate", "sequential", "--stride", "4K", "--to", "din", "-o", scan)
+                .succeeded();
+        Process small = new ProcessBuilder(
+                        System.getProperty("java.home") + "/bin/java",
+                        "-Xmx32m",
+                        "-XX:+UseSerialGC",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "analyze",
+                        "--threads=1",
+                        scan.toString())
+                .start();
+        String out = new String(small.getInputStream().readAllBytes(), UTF_8);
+        String err = new String(small.getErrorStream().readAllBytes(), UTF_8);
+        new Run(small.waitFor(), out, err).isRefused("footprint", "does not fit", "--limit");
+    }
+
+    @Test
     void aFitToIndependentReferencesPredictsTheTrace() {
         String trace = generated("probabilistic --partition 0.8:200 --partition 0.2:800 --count 200000");
         Map<String, String> lru =
