@@ -17,8 +17,9 @@ module tagline_field #(
   wire unused = &{1'b0, row_i, field_i};
 
   if (COUNT * WIDTH > 0) begin : g_stored
+    wire [ROW_BITS-1:0] widened = ROW_BITS'(field_i);
     assign field_o = row_i[AT+:WIRES];
-    assign row_o = ROW_BITS'(field_i) << AT;
+    assign row_o = widened << AT;
   end else begin : g_empty
     assign field_o = 0;
     assign row_o = 0;

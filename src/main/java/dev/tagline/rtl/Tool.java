@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 public enum Tool {
     VERILATOR("verilator", "verilator"),
     ICARUS("iverilog", "iverilog"),
+    VVP("vvp", "iverilog"),
     YOSYS("yosys", "yosys"),
     MAKE("make", "make"),
     CXX("g++", "g++"),

@@ -1,0 +1,90 @@
+package dev.tagline.rtl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tagline.cache.Cache;
+import dev.tagline.cache.Geometry;
+import dev.tagline.cache.WritePolicy;
+import dev.tagline.policy.PolicySpec;
+import dev.tagline.register.Bits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.LongStream;
+
+/** Plays the same accesses to a policy's Verilog, alone under Icarus, and to its Java. */
+record PolicyBench(PolicySpec policy, Geometry geometry) {
+    private static final String BENCH = "policy_bench.sv";
+
+    void assertSameFills(int accesses, Path folder) throws IOException {
+        long[] addresses = addresses(accesses);
+        List<String> verilog = verilogFills(addresses, folder);
+        List<String> java = javaFills(addresses);
+        assertThat(verilog).hasSameSizeAs(java);
+        for (int i = 0; i < accesses; i++) {
+            assertThat(verilog.get(i))
+                    .as("way filled and bypass at access %d of %s in %s", i, policy, geometry)
+                    .isEqualTo(java.get(i));
+        }
+    }
+
+    /** Phases of loops and of skewed draws, over pools from smaller than a set to larger than its ghosts. */
+    private long[] addresses(int count) {
+        Random random = new Random(count);
+        int ways = geometry.ways();
+        long[] tags = LongStream.generate(() -> random.nextLong() & Bits.low(geometry.tagBits()))
+                .limit(6L * ways + 4)
+                .toArray();
+        long[] addresses = new long[count];
+        int[] turns = new int[geometry.sets()];
+        for (int i = 0; i < count; ) {
+            int first = random.nextInt(ways + 2);
+            int pool = 1 + random.nextInt(random.nextBoolean() ? 2 * ways : tags.length - first);
+            boolean loop = random.nextInt(3) == 0;
+            for (int end = Math.min(count, i + 1 + random.nextInt(4 * ways * geometry.sets())); i < end; i++) {
+                int set = random.nextInt(geometry.sets());
+                int pick = loop ? turns[set]++ % pool : random.nextInt(1 + random.nextInt(pool));
+                addresses[i] = geometry.address(set, tags[first + pick]);
+            }
+        }
+        return addresses;
+    }
+
+    private List<String> javaFills(long[] addresses) {
+        List<String> fills = new ArrayList<>();
+        try (Cache cache = new Cache(geometry, WritePolicy.DEFAULT, policy)) {
+            for (long address : addresses) {
+                boolean hit = wayOf(cache, address) >= 0;
+                cache.access(address, 0);
+                int way = wayOf(cache, address);
+                fills.add(hit ? "0 0" : way < 0 ? "0 1" : Long.toHexString(1L << way) + " 0");
+            }
+        }
+        return fills;
+    }
+
+    private int wayOf(Cache cache, long address) {
+        return cache.tags().find(geometry.set(address), geometry.tag(address));
+    }
+
+    private List<String> verilogFills(long[] addresses, Path folder) throws IOException {
+        Files.write(
+                folder.resolve("accesses.hex"),
+                LongStream.of(addresses)
+                        .mapToObj(address -> "%x %x".formatted(geometry.set(address), geometry.tag(address)))
+                        .toList());
+        try (InputStream bench = PolicyBench.class.getResourceAsStream(BENCH)) {
+            Files.write(folder.resolve(BENCH), bench.readAllBytes());
+        }
+        List<String> arguments = new ArrayList<>(List.of("-g2012", "-o", "bench.vvp", "-s", "policy_bench", BENCH));
+        PolicyParameters.of(policy, geometry)
+                .forEach((name, value) -> arguments.add("-Ppolicy_bench." + name + "=" + value));
+        arguments.addAll(Sources.writeVerilog("policy/", folder));
+        assertThat(Tool.ICARUS.run(folder, arguments)).as("Icarus's warnings").isEmpty();
+        return Tool.VVP.run(folder, List.of("bench.vvp")).lines().toList();
+    }
+}

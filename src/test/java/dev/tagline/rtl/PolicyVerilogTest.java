@@ -1,0 +1,62 @@
+package dev.tagline.rtl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tagline.cache.Geometry;
+import dev.tagline.policy.Catalogue;
+import dev.tagline.policy.PolicySpec;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The policies' Verilog at the ends of each key's range, where fields vanish and counters saturate. */
+class PolicyVerilogTest {
+    private static final int ACCESSES = 1_000;
+
+    @TempDir
+    Path folder;
+
+    static Stream<PolicyBench> corners() {
+        return Stream.of(
+                        in(4, 1, "rand,fifo,plru,dip,drrip,lfu-star,lfu-aging,window-lfu,2q,2q-full:ghosts=2,lru-k"),
+                        in(1, 64, "rand,fifo,plru"),
+                        in(1, 5, "rand:seed=4294967295:skip=7,fifo,mru,lip,bip:throttle=0,nru,srrip-fp:m=8"),
+                        in(8, 3, "dip:psel=2:period=5:throttle=1,drrip:psel=32:period=4:m=1,brrip:throttle=16"),
+                        in(1, 3, "lfu:bits=2,lfu-aging:bits=2:limit=3,lfu-star-aging:bits=3:limit=2"),
+                        in(1, 2, "lfu-aging:bits=32:limit=4294967295,lirs"),
+                        in(1, 5, "window-lfu:window=1,window-lfu:window=7,2q:in=0,2q:in=4"),
+                        in(1, 4, "2q-full:ghosts=0,2q-full:ghosts=1,2q-full:in=3:ghosts=7"),
+                        in(1, 5, "lru-k:k=1:crp=0,lru-k:k=4:bits=4:crp=4,lru-k:bits=2:ghosts=0,lru-k:k=3:bits=16"),
+                        in(1, 3, "lru-k:admit=true:bits=4,lru-k:admit=true:k=1,lru-k:admit=true:k=3:ghosts=9"),
+                        in(1, 6, "lirs:ghosts=0,lirs:hir=5:ghosts=1,lirs:hir=3:ghosts=4,lirs:hir=2:ghosts=0"))
+                .flatMap(benches -> benches);
+    }
+
+    @ParameterizedTest
+    @MethodSource("corners")
+    void fillsTheWaysThatTheJavaFills(PolicyBench corner) throws IOException {
+        Needs.tools(Tool.ICARUS, Tool.VVP);
+        corner.assertSameFills(ACCESSES, folder);
+    }
+
+    @ParameterizedTest
+    @MethodSource("corners")
+    void isCleanUnderLint(PolicyBench corner) throws IOException {
+        Needs.tools(Tool.VERILATOR);
+        List<String> arguments = new ArrayList<>(List.of("--lint-only", "-Wall", "--top-module", "tagline_policy"));
+        PolicyParameters.of(corner.policy(), corner.geometry())
+                .forEach((name, value) -> arguments.add("-G" + name + "=" + value));
+        arguments.addAll(Sources.writeVerilog("policy/", folder));
+        assertThat(Tool.VERILATOR.run(folder, arguments)).doesNotContain("%Warning");
+    }
+
+    private static Stream<PolicyBench> in(int sets, int ways, String policies) {
+        List<PolicySpec> specs = Catalogue.builtIn().parseList(List.of(policies.split(",")));
+        return specs.stream().map(policy -> new PolicyBench(policy, new Geometry(sets, ways, 64, 20)));
+    }
+}
