@@ -34,6 +34,7 @@ module tagline_policy #(
   localparam IS_TWO_QUEUES = POLICY == "2q" || POLICY == "2q-full";
   localparam IS_DUEL = POLICY == "dip" || POLICY == "drrip";
   localparam IS_BIMODAL = POLICY == "bip" || POLICY == "brrip" || IS_DUEL;
+  localparam MAY_HAVE_NO_VICTIM = POLICY == "lfu-star" || POLICY == "lfu-star-aging";
 
   wire [WAYS-1:0] first_empty;
   wire [WAYS-1:0] victim;  // the way that a full set would give up, or 0 for none
@@ -42,7 +43,7 @@ module tagline_policy #(
 
   wire miss = hit_way_i == '0;
   wire full = &valid_i;
-  wire fill = miss && admit && (!full || victim != '0);
+  wire fill = miss && admit && (!full || !MAY_HAVE_NO_VICTIM || victim != '0);
   wire evict = fill && full;
 
   tagline_lowest #(.N(WAYS)) empty (.bits_i(~valid_i), .lowest_o(first_empty));

@@ -1,10 +1,15 @@
 package dev.tagline.cli;
 
 import dev.tagline.cache.Geometry;
+import dev.tagline.common.BadInputException;
 import dev.tagline.policy.PolicySpec;
 import dev.tagline.report.CostReport;
 import dev.tagline.report.OutputFormat;
+import dev.tagline.rtl.Logic;
+import dev.tagline.rtl.PolicyParameters;
+import dev.tagline.rtl.Synthesis;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.cli.Options;
@@ -20,6 +25,7 @@ final class CostCommand implements Command {
         return """
                 tagline cost -p all
                 tagline cost --size 2M --ways 16 -p drrip,lirs --registers
+                tagline cost --synthesize --liberty /usr/share/qflow/tech/osu018/osu018_stdcells.lib
                 """;
     }
 
@@ -29,6 +35,10 @@ final class CostCommand implements Command {
         CacheOptions.declareGeometry(options);
         CacheOptions.declareWritePolicy(options);
         options.addOption(Arguments.flag("registers", "list every register with its depth and width"));
+        options.addOption(Arguments.flag("synthesize", "add each policy's cells and logic depth, from Yosys"));
+        options.addOption(Arguments.valued(
+                "liberty", "FILE", "with --synthesize: map to this cell library, and add area and critical path"));
+        RunOptions.declareThreads(options);
         options.addOption(Arguments.formatOption());
     }
 
@@ -37,12 +47,32 @@ final class CostCommand implements Command {
         arguments.refuseOperands();
         OutputFormat format = arguments.format();
         Geometry geometry = CacheOptions.geometry(arguments);
+        boolean itemised = arguments.has("registers");
+        boolean synthesized = arguments.has("synthesize");
+        if (arguments.has("liberty") && !synthesized) {
+            throw new BadInputException("--liberty needs --synthesize");
+        }
+        if (itemised && synthesized && format != OutputFormat.TABLE) {
+            throw new BadInputException("--registers and --synthesize have different columns; ask for one at a time");
+        }
+        int threads = RunOptions.threads(arguments);
+        List<PolicySpec> policies;
+        List<Logic> logic = List.of();
+        if (synthesized) {
+            PolicyParameters.check(geometry);
+            policies = PolicyOptions.select(arguments, terminal, wanted -> PolicyParameters.of(wanted, geometry));
+            Path liberty = arguments.has("liberty") ? arguments.path("liberty") : null;
+            try (Progress progress = new Progress(terminal, "synthesis")) {
+                logic = Synthesis.of(policies, geometry, liberty, threads, progress);
+            }
+        } else {
+            policies = PolicyOptions.select(arguments, terminal, wanted -> wanted.bill(geometry));
+        }
         List<CostReport.Entry> entries = new ArrayList<>();
-        for (PolicySpec policy : PolicyOptions.select(arguments, terminal, wanted -> wanted.bill(geometry))) {
+        for (PolicySpec policy : policies) {
             entries.add(new CostReport.Entry(policy.label(), policy.bill(geometry)));
         }
-        CostReport report = new CostReport(entries);
-        boolean itemised = arguments.has("registers");
+        CostReport report = new CostReport(entries, logic);
         if (format == OutputFormat.TABLE) {
             terminal.out().print(report.heading() + "\n" + report.totalsTable());
             terminal.out().print(itemised ? "\n" + report.registersTable() : "");

@@ -19,10 +19,7 @@ public final class PolicyParameters {
      * no Verilog.
      */
     public static Map<String, String> of(PolicySpec policy, Geometry geometry) {
-        if (!geometry.hasPowerOfTwoSets()) {
-            throw new BadInputException(
-                    "the Verilog needs a power of two of sets, and this cache has " + Text.count(geometry.sets()));
-        }
+        check(geometry);
         if (policy.isBound()) {
             throw policy.refusal("it reads the future, so it has no Verilog");
         }
@@ -47,6 +44,14 @@ public final class PolicyParameters {
             }
         }
         return parameters;
+    }
+
+    /** Refuses a geometry that has no Verilog, whatever the policy. */
+    public static void check(Geometry geometry) {
+        if (!geometry.hasPowerOfTwoSets()) {
+            throw new BadInputException(
+                    "the Verilog needs a power of two of sets, and this cache has " + Text.count(geometry.sets()));
+        }
     }
 
     private static void requireLfsr(PolicySpec policy, String generator) {

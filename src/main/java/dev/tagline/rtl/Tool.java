@@ -9,7 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -25,6 +28,9 @@ public enum Tool {
 
     private static final int LINES_QUOTED = 20;
 
+    /** The runs in progress, each with its folder. It is also the lock for starting one. */
+    private static final Map<Process, Path> RUNNING = new HashMap<>();
+
     private final String program;
     private final String debianPackage;
 
@@ -35,6 +41,15 @@ public enum Tool {
 
     /** How a run ended: its exit status, and its standard output and error together. */
     public record Result(int status, String output) {
+        /** The line most likely to say what went wrong: the first to speak of an error, or else the last. */
+        String cause() {
+            List<String> lines = output.strip().lines().toList();
+            return lines.stream()
+                    .filter(line -> line.toLowerCase(Locale.ROOT).matches(".*error[:-].*|%warning.*"))
+                    .findFirst()
+                    .orElse(lines.isEmpty() ? "it printed nothing" : lines.get(lines.size() - 1));
+        }
+
         /** The end of the output, safe to show on a terminal. */
         public String lastLines() {
             List<String> lines = output.lines().toList();
@@ -58,11 +73,11 @@ public enum Tool {
         return find().orElseThrow(() -> new BadInputException(missingMessage()));
     }
 
-    /** Runs it in a folder and returns its output. A status other than 0 is an error that quotes the output's end. */
+    /** Runs it in a folder and returns its output. A status other than 0 is an error that quotes the cause. */
     public String run(Path folder, List<String> arguments) throws IOException {
         Result result = attempt(folder, arguments);
         if (result.status() != 0) {
-            throw new IOException(program + " failed with status " + result.status() + ":\n" + result.lastLines());
+            throw new IOException(program + " failed with status " + result.status() + ": " + result.cause());
         }
         return result.output();
     }
@@ -74,7 +89,11 @@ public enum Tool {
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         // Relative, because these tools paste the name into shell commands, where a space would split it.
         builder.environment().put("TMPDIR", ".");
-        Process process = builder.redirectErrorStream(true).start();
+        Process process;
+        synchronized (RUNNING) {
+            process = builder.redirectErrorStream(true).start();
+            RUNNING.put(process, folder);
+        }
         try {
             process.getOutputStream().close();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -83,8 +102,30 @@ public enum Tool {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException(program + " was interrupted");
         } finally {
-            process.destroy();
+            end(process);
+            synchronized (RUNNING) {
+                RUNNING.remove(process);
+            }
         }
+    }
+
+    /** Ends the runs in a folder, and lets no other start until the folder has been cleaned up. */
+    static void endAllIn(Path folder, Runnable cleanUp) {
+        synchronized (RUNNING) {
+            RUNNING.forEach((process, place) -> {
+                if (place.equals(folder)) {
+                    end(process);
+                }
+            });
+            cleanUp.run();
+        }
+    }
+
+    private static void end(Process process) {
+        List<ProcessHandle> children = process.isAlive() ? process.descendants().toList() : List.of();
+        process.destroyForcibly();
+        children.forEach(ProcessHandle::destroyForcibly);
+        process.onExit().join();
     }
 
     private Optional<Path> find() {
