@@ -67,7 +67,7 @@ module tagline_policy #(
   end
 
   if (!(IS_LRU || IS_TWO_QUEUES || POLICY == "window-lfu" || POLICY == "lirs")) begin : g_no_ranks
-    assign reset_row_o = '0;
+    assign reset_row_o = 0;
   end
 
   if (IS_LRU) begin : g_lru

@@ -3,6 +3,7 @@ package dev.tagline.analysis;
 import dev.tagline.cache.Geometry;
 import dev.tagline.cache.WritePolicy;
 import dev.tagline.common.BadInputException;
+import dev.tagline.common.Temporary;
 import dev.tagline.common.Text;
 import dev.tagline.trace.Batch;
 import java.nio.file.Path;
@@ -33,7 +34,7 @@ public final class Belady implements AutoCloseable {
     private int accesses;
 
     public Belady(boolean keepMasters) {
-        this(keepMasters, ScratchFile.defaultFolder(), NextUsePass.MOST_LINES);
+        this(keepMasters, Temporary.folder(), NextUsePass.MOST_LINES);
     }
 
     Belady(boolean keepMasters, Path folder, int mostLines) {

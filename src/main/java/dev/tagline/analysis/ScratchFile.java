@@ -39,11 +39,6 @@ final class ScratchFile implements AutoCloseable {
         }
     }
 
-    static Path defaultFolder() {
-        String named = System.getenv("TMPDIR");
-        return Path.of(named == null || named.isEmpty() ? System.getProperty("java.io.tmpdir") : named);
-    }
-
     synchronized void write(long index, long[] values, int from, int count) {
         buffer.clear().asLongBuffer().put(values, from, count);
         flush(index, count, Long.BYTES);

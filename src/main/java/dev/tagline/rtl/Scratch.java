@@ -1,6 +1,7 @@
 package dev.tagline.rtl;
 
 import dev.tagline.common.BadInputException;
+import dev.tagline.common.Temporary;
 import dev.tagline.common.Text;
 import java.io.File;
 import java.io.IOException;
@@ -13,7 +14,7 @@ final class Scratch implements AutoCloseable {
     private final Thread atExit = new Thread(this::remove);
 
     Scratch() {
-        Path parent = Path.of(System.getenv().getOrDefault("TMPDIR", System.getProperty("java.io.tmpdir")));
+        Path parent = Temporary.folder();
         try {
             folder = Files.createTempDirectory(parent, "tagline-");
         } catch (IOException failure) {

@@ -32,7 +32,9 @@ public final class Synthesis {
     private static final String GENERIC_GATES = "AND,NAND,OR,NOR,XOR,XNOR,ANDNOT,ORNOT,MUX";
 
     /** ABC's steps, with commas for spaces. Its usual ones gain a little, and take ten times as long on a tag queue. */
-    private static final String MAP = "+strash;dc2;&get,-n;&nf;&put;topo";
+    private static final String MAP = "+strash;dc2;&get,-n;&sopb;&st;&nf;&put;topo";
+
+    private static final String SIZE = "buffer,-p;upsize;dnsize";
 
     private static final Pattern CELLS = Pattern.compile("Number of cells: +(\\d+)");
     private static final Pattern DEPTH = Pattern.compile("ABC: .* lev *= *(\\d+)");
@@ -112,7 +114,7 @@ public final class Synthesis {
         List<String> commands = new ArrayList<>(List.of("synth -flatten -noabc -run coarse:check"));
         if (hasLibrary) {
             commands.add("dfflibmap -liberty " + LIBRARY);
-            commands.add("abc -liberty " + LIBRARY + " -script " + MAP + ";buffer,-p;upsize;dnsize;print_stats;stime");
+            commands.add("abc -liberty " + libraryForAbc() + " -script " + MAP + ";" + SIZE + ";print_stats;stime");
         } else {
             commands.add("dffunmap");
             commands.add("abc -g " + GENERIC_GATES + " -script " + MAP + ";print_stats");
@@ -120,6 +122,12 @@ public final class Synthesis {
         commands.add("opt_clean -purge");
         commands.add(hasLibrary ? "stat -liberty " + LIBRARY : "stat");
         return measure(yosys.run(PolicyParameters.of(policy, geometry), commands));
+    }
+
+    /** Yosys hands ABC a relative name as a full path without quotes. Linux has a full path that cannot hold a space. */
+    private static String libraryForAbc() {
+        Path workingFolder = Path.of("/proc/self/cwd");
+        return Files.isDirectory(workingFolder) ? workingFolder.resolve(LIBRARY).toString() : LIBRARY;
     }
 
     private Logic measure(String log) throws IOException {

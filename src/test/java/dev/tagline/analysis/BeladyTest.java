@@ -9,6 +9,7 @@ import dev.tagline.cache.Geometry;
 import dev.tagline.cache.Outcome;
 import dev.tagline.cache.WritePolicy;
 import dev.tagline.common.BadInputException;
+import dev.tagline.common.Temporary;
 import dev.tagline.policy.Catalogue;
 import dev.tagline.policy.PolicySpec;
 import java.nio.file.Path;
@@ -96,7 +97,7 @@ class BeladyTest {
         var random = new Random(seed);
         List<Access> trace = Traces.random(random, 1 + random.nextInt(1500), 1 + random.nextInt(400));
         int mostLines = random.nextBoolean() ? 40 : NextUsePass.MOST_LINES;
-        try (Belady belady = fed(trace, new Belady(false, ScratchFile.defaultFolder(), mostLines))) {
+        try (Belady belady = fed(trace, new Belady(false, Temporary.folder(), mostLines))) {
             for (int design = 0; design < 4; design++) {
                 int ways = random.nextInt(8) == 0 ? 64 : 1 + random.nextInt(20);
                 var geometry = new Geometry(1 + random.nextInt(6), ways, 1 << (3 * random.nextInt(4)), 64);
