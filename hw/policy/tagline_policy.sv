@@ -14,7 +14,7 @@ module tagline_policy #(
     parameter integer ROW_BITS = `TAGLINE_WIRES(`TAGLINE_POLICY_ROW_BITS)
 ) (
     input  wire                     clk_i,
-    input  wire                     rst_ni,
+    input  wire                     rst_ni,      // synchronous
     input  wire                     commit_i,    // the access takes effect at this edge
     input  wire [     SET_BITS-1:0] set_i,
     input  wire [     TAG_BITS-1:0] tag_i,

@@ -13,7 +13,7 @@ module tagline_lfsr #(
 
   assign draw_o = twice ^ (twice << 5);
 
-  always_ff @(posedge clk_i or negedge rst_ni) begin
+  always_ff @(posedge clk_i) begin
     if (!rst_ni) state_q <= SEED;
     else if (step_i) state_q <= draw_o;
   end

@@ -27,7 +27,7 @@ module tagline_set_duel #(
 
   assign bimodal_o = leads_bimodal || (!leads_classic && positive);
 
-  always_ff @(posedge clk_i or negedge rst_ni) begin
+  always_ff @(posedge clk_i) begin
     if (!rst_ni) psel_q <= '0;
     else if (fill_i && leads_bimodal && psel_q != LOWEST) psel_q <= psel_q - 1'b1;
     else if (fill_i && leads_classic && psel_q != HIGHEST) psel_q <= psel_q + 1'b1;

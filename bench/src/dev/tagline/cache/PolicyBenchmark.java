@@ -25,8 +25,28 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public class PolicyBenchmark {
     @Param({
-        "rand", "fifo", "lru", "mru", "plru", "lip", "bip", "dip", "nru", "srrip", "srrip-fp", "brrip", "drrip", "lfu",
-        "lfu-star", "lfu-aging", "lfu-star-aging", "window-lfu", "2q", "2q-full", "lru-k", "lirs"
+        "rand",
+        "fifo",
+        "lru",
+        "mru",
+        "plru",
+        "lip",
+        "bip",
+        "dip",
+        "nru",
+        "srrip",
+        "srrip-fp",
+        "brrip",
+        "drrip",
+        "lfu",
+        "lfu-star",
+        "lfu-aging",
+        "lfu-star-aging",
+        "window-lfu",
+        "2q",
+        "2q-full",
+        "lru-k",
+        "lirs"
     })
     public String policy;
 
@@ -41,7 +61,8 @@ public class PolicyBenchmark {
     @Setup
     public void build() {
         accesses = Stream.named(stream);
-        loop = AccessLoop.of(new Cache(Stream.CACHE, WritePolicy.DEFAULT, Catalogue.builtIn().parse(policy)));
+        loop = AccessLoop.of(
+                new Cache(Stream.CACHE, WritePolicy.DEFAULT, Catalogue.builtIn().parse(policy)));
     }
 
     @Benchmark

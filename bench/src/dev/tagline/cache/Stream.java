@@ -24,7 +24,8 @@ public record Stream(long[] addresses, byte[] writes) {
     private static Stream read(Path trace) {
         Stream stream = new Stream(new long[LENGTH], new byte[LENGTH]);
         int length = 0;
-        try (var reader = TraceReader.open(TraceSource.of(trace), ReadOptions.defaults(CACHE.lineBytes()).withLimit(LENGTH))) {
+        try (var reader = TraceReader.open(
+                TraceSource.of(trace), ReadOptions.defaults(CACHE.lineBytes()).withLimit(LENGTH))) {
             for (Batch batch = reader.newBatch(); reader.next(batch); length += batch.size()) {
                 System.arraycopy(batch.addresses(), 0, stream.addresses, length, batch.size());
                 System.arraycopy(batch.writes(), 0, stream.writes, length, batch.size());

@@ -1,0 +1,102 @@
+package dev.tagline.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tagline.rtl.Needs;
+import dev.tagline.rtl.Tool;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SynthesizeTest {
+    private static final Path OSU018 = Path.of("/usr/share/qflow/tech/osu018/osu018_stdcells.lib");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void moreWaysAndWiderCountsTakeMoreLogic() {
+        Needs.tools(Tool.YOSYS);
+        List<Map<String, String>> two = csv("--ways", 2, "-p", "lfu:bits=2,lfu").rows();
+        Map<String, String> eight = csv("--ways", 8, "-p", "lfu").rows().get(0);
+
+        assertThat(two).extracting(row -> row.get("policy")).containsExactly("lfu:bits=2", "lfu");
+        for (String column : List.of("cells", "logic_depth")) {
+            assertThat(number(two.get(1), column)).isStrictlyBetween(number(two.get(0), column), number(eight, column));
+        }
+        assertThat(eight).containsEntry("area", "").containsEntry("critical_path_ns", "");
+    }
+
+    @Test
+    void threadsChangeNothing() {
+        Needs.tools(Tool.YOSYS);
+        assertThat(csv("--ways", 2, "-p", "fifo,bip,2q", "--threads", 3).rows())
+                .isEqualTo(csv("--ways", 2, "-p", "fifo,bip,2q", "--threads", 1).rows());
+    }
+
+    @Test
+    void aLibraryGivesAreaAndDelayWhateverItsName() throws IOException {
+        Needs.tools(Tool.YOSYS);
+        Needs.that(Files.exists(OSU018), "no cell library (on Debian: apt install qflow-tech-osu018)");
+        Path library = Files.copy(OSU018, folder.resolve("my \"cells\"; v2.lib"));
+
+        Map<String, String> row =
+                csv("--ways", 4, "-p", "brrip", "--liberty", library).rows().get(0);
+
+        // In this library a cell takes from 16 to 176 square microns, and a gate some tens of picoseconds.
+        assertThat(number(row, "area") / number(row, "cells")).isBetween(16.0, 176.0);
+        assertThat(number(row, "critical_path_ns") / number(row, "logic_depth")).isBetween(0.02, 0.5);
+        assertThat(synthesize("--ways", 2, "-p", "lru", "--liberty", library)
+                        .succeeded()
+                        .out())
+                .contains("cells", "depth", "area", "critical path", " ns");
+    }
+
+    @Test
+    void aBadLibraryIsRefusedByName() throws IOException {
+        Needs.tools(Tool.YOSYS);
+        synthesize("--liberty", folder.resolve("absent.lib")).isRefused("absent.lib", "no such file");
+        Path prose = Files.writeString(folder.resolve("prose.lib"), "not a library\n");
+        synthesize("--liberty", prose).isRefused("prose.lib", "not a Liberty file");
+    }
+
+    @Test
+    void aPresetLeavesOutWhatHasNoVerilog() {
+        Needs.tools(Tool.YOSYS);
+        Run run = csv("--ways", 1, "-p", "course");
+        assertThat(run.column("policy")).containsExactly("lru", "lfu:bits=32", "srrip", "srrip-fp");
+        assertThat(run.err()).contains("left out policy rand:rng=libc");
+    }
+
+    @Test
+    void whatHasNoVerilogIsRefused() {
+        synthesize("-p", "opt").isRefused("opt", "no Verilog");
+        synthesize("-p", "lru,rand:rng=libc").isRefused("rand:rng=libc", "rng=lfsr");
+        synthesize("--size", "6K").isRefused("power of two of sets");
+    }
+
+    @Test
+    void optionsThatDoNotGoTogetherAreRefused() {
+        Run.tagline("cost", "--liberty", OSU018).isRefused("--liberty needs --synthesize");
+        csv("--registers").isRefused("--registers", "--synthesize");
+    }
+
+    private static double number(Map<String, String> row, String column) {
+        return Double.parseDouble(row.get(column));
+    }
+
+    private static Run csv(Object... options) {
+        return synthesize(
+                Stream.concat(Stream.of("--format", "csv"), Stream.of(options)).toArray());
+    }
+
+    private static Run synthesize(Object... options) {
+        return Run.tagline(Stream.concat(Stream.of("cost", "--synthesize", "--size", "4K"), Stream.of(options))
+                .toArray());
+    }
+}
