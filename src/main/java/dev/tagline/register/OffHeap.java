@@ -1,6 +1,9 @@
 package dev.tagline.register;
 
 import java.lang.reflect.Field;
+import java.nio.Buffer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import net.openhft.chronicle.bytes.BytesStore;
 import net.openhft.chronicle.core.UnsafeMemory;
 
@@ -24,8 +27,20 @@ public final class OffHeap {
         return BytesStore.nativeStoreWithFixedCapacity(bytes);
     }
 
+    /** Where a direct buffer's bytes are, for as long as it is reachable. */
+    public static long addressOf(ByteBuffer direct) {
+        if (ByteOrder.nativeOrder() != ByteOrder.LITTLE_ENDIAN) {
+            throw new UnsupportedOperationException("Tagline needs a little-endian processor");
+        }
+        try {
+            return MEMORY.readLong(direct, MEMORY.getFieldOffset(Buffer.class.getDeclaredField("address")));
+        } catch (NoSuchFieldException changedInThisJdk) {
+            throw new IllegalStateException(changedInThisJdk);
+        }
+    }
+
     /** Reads an unsigned word of 1, 2, 4 or 8 bytes. The size is a constant in a cache's compiled loop. */
-    static long read(long address, int bytes) {
+    public static long read(long address, int bytes) {
         if (bytes >= Integer.BYTES) {
             return bytes == Long.BYTES ? MEMORY.readLong(address) : MEMORY.readInt(address) & 0xFFFF_FFFFL;
         }

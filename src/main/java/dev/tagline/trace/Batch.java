@@ -7,7 +7,6 @@ import java.util.Arrays;
  * replaced when the batch grows.
  */
 public final class Batch {
-    private static final int FIRST_CAPACITY = 64;
 
     final Tally tally = new Tally();
 
@@ -74,7 +73,7 @@ public final class Batch {
     void add(long address, int write, int master, double time, int length) {
         int at = size;
         if (at == addresses.length) {
-            reserve(Math.max(FIRST_CAPACITY, at + at / 2));
+            reserve(at + at / 2 + 1);
         }
         addresses[at] = address;
         writes[at] = (byte) write;
@@ -114,10 +113,11 @@ public final class Batch {
         }
     }
 
-    /** Makes the batch the first {@code count} entries of its arrays. */
+    /** Makes the batch the first {@code count} entries of its arrays, cutting it or taking in ones stored directly. */
     void resize(int count) {
-        long union = 0;
-        for (int i = 0; i < count; i++) {
+        boolean grows = count >= size;
+        long union = grows ? addressUnion : 0;
+        for (int i = grows ? size : 0; i < count; i++) {
             union |= addresses[i];
         }
         size = count;

@@ -22,8 +22,9 @@ final class BlocksFormat extends TextFormat {
     }
 
     @Override
-    boolean readQuickly(Window text, int start, int end, Collector out) {
-        long block = Scan.natural(text, start, end);
+    boolean readQuickly(Parser parser, int start, int end) {
+        Collector out = parser.out;
+        long block = Scan.natural(parser.window, start, end);
         if (block == Scan.NOT_A_NUMBER || !out.fitsBlock(block)) {
             return false;
         }

@@ -21,6 +21,7 @@ final class Cells {
     private int at;
     private int end;
     private int firstDecimalColumn;
+    private boolean quotes;
 
     Cells(Window text) {
         this.text = text;
@@ -31,6 +32,7 @@ final class Cells {
         at = from;
         end = lineEnd;
         firstDecimalColumn = MOST;
+        quotes = false;
         do {
             found = 0;
         } while (reaches(0) && length(0) == 0);
@@ -65,6 +67,15 @@ final class Cells {
         if (!has(column)) {
             throw new BadTrace("the " + what + " is missing");
         }
+    }
+
+    /** Whether any cell found so far was in quotes. */
+    boolean hasQuotes() {
+        return quotes;
+    }
+
+    int start(int column) {
+        return starts[column];
     }
 
     int length(int column) {
@@ -190,6 +201,7 @@ final class Cells {
         starts[found] = from;
         ends[found] = to;
         at = close + 1;
+        quotes = true;
         if (found == 0 && from < to && text.byteAt(from) == '#') {
             // A spreadsheet quotes comments too.
             ends[found] = from;

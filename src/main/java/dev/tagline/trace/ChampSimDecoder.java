@@ -15,11 +15,16 @@ final class ChampSimDecoder implements Decoder {
         Formats.refuseMasterFilter(NAME, options);
     }
 
-    /** The format has no magic bytes. */
-    static boolean isNamedIn(String path) {
-        return path.substring(path.lastIndexOf('/') + 1)
-                .toLowerCase(Locale.ROOT)
-                .contains(".champsimtrace");
+    /** The format has no magic bytes, so the name must say so. A text copy that kept the name is told by its bytes. */
+    static boolean isIn(String path, Window start) {
+        boolean binary = false;
+        for (int at = 0; at < start.size(); at++) {
+            binary |= start.byteAt(at) < '\t';
+        }
+        return binary
+                && path.substring(path.lastIndexOf('/') + 1)
+                        .toLowerCase(Locale.ROOT)
+                        .contains(".champsimtrace");
     }
 
     @Override

@@ -61,6 +61,31 @@ final class Collector {
         add(operation, address, length, Masters.NONE, Double.NaN);
     }
 
+    /** Adds the records that were stored in the batch's arrays up to {@code end}, with operations in place of writes. */
+    void addStored(int end, boolean hasFetches) {
+        long[] addresses = batch.addresses();
+        byte[] operations = batch.writes();
+        if (!hasFetches && keepsData) {
+            batch.resize(end);
+        } else if (options.hasLimit()) {
+            for (int i = batch.size(); i < end; i++) {
+                add(operations[i], addresses[i]);
+            }
+        } else {
+            // Fetches and data alternate at random, so there is no branch on which this is.
+            int kept = (keepsData ? 1 : 0) | (keepsFetches ? 2 : 0);
+            int size = batch.size();
+            for (int i = size; i < end; i++) {
+                int operation = operations[i];
+                addresses[size] = addresses[i];
+                operations[size] = (byte) (operation & Operations.WRITE);
+                size += (kept >>> (operation >>> 1)) & 1;
+            }
+            batch.tally.skip(keepsData ? Skip.FETCH : Skip.DATA, end - size);
+            batch.resize(size);
+        }
+    }
+
     static boolean wraps(long address, long length) {
         return length > 0 && Long.compareUnsigned(address + length - 1, address) < 0;
     }
@@ -81,7 +106,7 @@ final class Collector {
         if (options.hasLimit()) {
             batch.tally.skipAfter(batch.size(), reason);
         } else {
-            batch.tally.skip(reason);
+            batch.tally.skip(reason, 1);
         }
     }
 

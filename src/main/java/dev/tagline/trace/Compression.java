@@ -62,10 +62,13 @@ enum Compression {
         }
     },
     ZSTD(".zst") {
+        /** As in zstd --long=31. */
+        private static final int MOST_WINDOW_BITS = 31;
+
         @Override
         InputStream decompress(InputStream in) throws IOException {
             loadZstd();
-            return new ZstdInputStreamNoFinalizer(in);
+            return new ZstdInputStreamNoFinalizer(in).setLongMax(MOST_WINDOW_BITS);
         }
 
         @Override

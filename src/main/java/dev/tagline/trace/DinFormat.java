@@ -15,4 +15,10 @@ final class DinFormat extends OperationFirstFormat {
                         .with(Operations.COPY_BACK, "4")
                         .with(Operations.INVALIDATE, "5"));
     }
+
+    @Override
+    boolean isTypical(Cells cells) {
+        // "0 0x1000 W" is a plain trace whose first column is a core or a cycle.
+        return !cells.hasHexPrefix(1) || PlainFormat.OPERATIONS.find(cells, 2) == Operations.UNKNOWN;
+    }
 }

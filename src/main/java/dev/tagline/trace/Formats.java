@@ -8,6 +8,9 @@ import java.util.Locale;
 
 /** The registry of trace formats, and the choice among them. */
 final class Formats {
+    /** Enough to tell the binary formats. */
+    private static final int START_BYTES = 64;
+
     private static final List<TextFormat> TEXT = List.of(
             new GameFormat(),
             new DinFormat(),
@@ -46,12 +49,12 @@ final class Formats {
     static Decoder open(String fileName, Span span, ReadOptions options, int mostChunkBytes) {
         String given = options.format();
         Window start = new Window();
-        span.cover(0, PackedHeader.BYTES);
-        start.load(span, 0, PackedHeader.BYTES);
+        span.cover(0, START_BYTES);
+        start.load(span, 0, START_BYTES);
         if (given == null ? PackedHeader.isIn(start) : given.equals(PackedHeader.FORMAT_NAME)) {
             return new PackedDecoder(start, options);
         }
-        if (given == null ? ChampSimDecoder.isNamedIn(fileName) : given.equals(ChampSimDecoder.NAME)) {
+        if (given == null ? ChampSimDecoder.isIn(fileName, start) : given.equals(ChampSimDecoder.NAME)) {
             return new ChampSimDecoder(options);
         }
         List<TextFormat> candidates =

@@ -45,8 +45,13 @@ final class GameFormat extends OperationFirstFormat {
     }
 
     @Override
+    boolean stopsAtAddress(Collector out) {
+        return !out.needsMasters() && !out.needsTimes();
+    }
+
+    @Override
     boolean finishQuickly(Window text, int at, int operation, long address, Collector out) {
-        if (out.needsMasters() || out.needsTimes()) {
+        if (!stopsAtAddress(out)) {
             return finishWithColumns(text, at, operation, address, out);
         }
         out.add(operation, address);

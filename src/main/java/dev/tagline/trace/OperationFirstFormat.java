@@ -12,24 +12,37 @@ abstract class OperationFirstFormat extends TextFormat {
     }
 
     @Override
-    boolean readQuickly(Window text, int start, int end, Collector out) {
-        int at = Scan.afterSpaces(text, start);
-        long word = text.word(at);
-        int length = Swar.first(Swar.possibleCellEnds(word));
-        int operation = operations.find(word, length % Long.BYTES);
-        if (operation > Operations.MODIFY || !Scan.isSeparator(text.byteAt(at + length))) {
+    final void teach(Parser parser, int start) {
+        Cells cells = parser.cells;
+        int operation = operations.find(cells, 0);
+        if (operation != Operations.UNKNOWN && !cells.hasQuotes()) {
+            int digits = Scan.afterHexPrefix(parser.window, cells.start(1));
+            parser.prefixes.learn(parser.window.word(start), digits - start, operation);
+        }
+    }
+
+    @Override
+    final boolean readQuickly(Parser parser, int start, int end) {
+        Window text = parser.window;
+        long prefix = parser.prefixes.candidate(text.word(start));
+        if (!Prefixes.matches(prefix, text.word(start))) {
             return false;
         }
-        int digits = Scan.afterHexPrefix(text, Scan.afterSpaces(text, at + length + 1));
+        int digits = start + Prefixes.length(prefix);
         int stop = Scan.hexEnd(text, digits);
         return stop > digits
                 && Scan.endsCell(text.byteAt(stop))
-                && finishQuickly(text, stop, operation, Scan.hex(text, digits, stop), out);
+                && finishQuickly(text, stop, Prefixes.operation(prefix), Scan.hex(text, digits, stop), parser.out);
     }
 
     /** The rest of the fast path, from the separator or line end after the address. */
     boolean finishQuickly(Window text, int at, int operation, long address, Collector out) {
         out.add(operation, address);
+        return true;
+    }
+
+    @Override
+    boolean stopsAtAddress(Collector out) {
         return true;
     }
 }

@@ -1,11 +1,14 @@
 package dev.tagline.trace;
 
+import java.lang.ref.Reference;
+
 /** One thread's buffers for one reader. See {@link TraceReader#claim}. */
 public final class Parser {
     final Span span;
     final Collector out;
     final Window window = new Window();
     final Cells cells = new Cells(window);
+    final Prefixes prefixes = new Prefixes();
 
     /** The claimed chunk, as positions in the trace. */
     long from;
@@ -28,6 +31,9 @@ public final class Parser {
                 decoder.parse(this);
             } catch (BadTrace fault) {
                 batch.tally.failure = new Tally.Fault(0, fault.reason());
+            } finally {
+                // The window's memory is freed with it.
+                Reference.reachabilityFence(window);
             }
         }
     }

@@ -7,6 +7,9 @@ import java.util.List;
  * first record settles which columns they are, so that a line that has lost one is refused, not read another way.
  */
 final class PlainFormat extends TextFormat {
+    static final Operations OPERATIONS =
+            new Operations().with(Operations.READ, "R", "READ", "LD").with(Operations.WRITE, "W", "WRITE", "ST");
+
     private static final int NO_COLUMN = -1;
     private static final List<String> ADDRESS_HEADINGS = List.of("address", "addr", "vaddr", "paddr", "ea");
 
@@ -14,14 +17,11 @@ final class PlainFormat extends TextFormat {
     private final int addressColumn;
 
     PlainFormat() {
-        this(
-                new Operations().with(Operations.READ, "R", "READ", "LD").with(Operations.WRITE, "W", "WRITE", "ST"),
-                0,
-                1);
+        this(0, 1);
     }
 
-    private PlainFormat(Operations operations, int operationColumn, int addressColumn) {
-        super("plain", operations);
+    private PlainFormat(int operationColumn, int addressColumn) {
+        super("plain", OPERATIONS);
         this.operationColumn = operationColumn;
         this.addressColumn = addressColumn;
     }
@@ -33,14 +33,14 @@ final class PlainFormat extends TextFormat {
             operation = operations.find(record, column) == Operations.UNKNOWN ? operation : column;
         }
         if (operations.find(record, operation) == Operations.UNKNOWN) {
-            return record.count() == 1 ? new PlainFormat(operations, NO_COLUMN, 0) : this;
+            return record.count() == 1 ? new PlainFormat(NO_COLUMN, 0) : this;
         }
         for (int column = 0; header.size() == record.count() && column < header.size(); column++) {
             if (column != operation && ADDRESS_HEADINGS.contains(header.get(column))) {
-                return new PlainFormat(operations, operation, column);
+                return new PlainFormat(operation, column);
             }
         }
-        return new PlainFormat(operations, operation, addressColumn(record, operation));
+        return new PlainFormat(operation, addressColumn(record, operation));
     }
 
     /** With no heading to go by: the cell beside a leading operation, else the only one with "0x". */
@@ -80,7 +80,8 @@ final class PlainFormat extends TextFormat {
     }
 
     @Override
-    boolean readQuickly(Window text, int start, int end, Collector out) {
+    boolean readQuickly(Parser parser, int start, int end) {
+        Window text = parser.window;
         if (addressColumn == NO_COLUMN) {
             return false;
         }
@@ -108,7 +109,7 @@ final class PlainFormat extends TextFormat {
             }
         }
         if (operation != Operations.UNKNOWN) {
-            out.add(operation, address);
+            parser.out.add(operation, address);
         }
         return operation != Operations.UNKNOWN;
     }

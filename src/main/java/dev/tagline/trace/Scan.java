@@ -1,15 +1,19 @@
 package dev.tagline.trace;
 
+import java.util.Arrays;
+import java.util.HexFormat;
+
 /** Finds things in a window's text. Every search stops at a line end, and a window always ends with one. */
 final class Scan {
     /** What {@link #natural} gives for anything but a short run of digits. */
     static final long NOT_A_NUMBER = -1;
 
-    static final int MOST_HEX_DIGITS = 16;
-
     private static final long SEPARATORS = 1L << ' ' | 1L << '\t' | 1L << ',' | 1L << ';';
     private static final long LINE_ENDS = 1L << '\n' | 1L << '\r';
     private static final int MOST_DECIMAL_DIGITS = 18;
+
+    /** For any two bytes, their value as hex digits, or -1. */
+    private static final short[] PAIRS = hexPairs();
 
     private Scan() {}
 
@@ -27,7 +31,10 @@ final class Scan {
 
     /** The first LF or CR at or after a position. */
     static int lineEnd(Window text, int from) {
-        int at = from;
+        // A cheaper test first steps over most of a game record's tail.
+        long controls =
+                Swar.possibleControls(text.word(from), text.word(from + 8), text.word(from + 16), text.word(from + 24));
+        int at = controls == 0 ? from + 4 * Long.BYTES : from;
         while (true) {
             long marks = Swar.possibleLineEnds(text.word(at));
             if (marks == 0) {
@@ -44,7 +51,7 @@ final class Scan {
 
     /** The start of the line after the one that ends here. */
     static int nextLine(Window text, int lineEnd) {
-        return (short) text.word(lineEnd) == ('\n' << 8 | '\r') ? lineEnd + 2 : lineEnd + 1;
+        return text.pairAt(lineEnd) == ('\n' << 8 | '\r') ? lineEnd + 2 : lineEnd + 1;
     }
 
     static int afterSpaces(Window text, int from) {
@@ -57,7 +64,7 @@ final class Scan {
 
     /** Steps over "0x", if it is there. */
     static int afterHexPrefix(Window text, int at) {
-        return (short) (text.word(at) | 0x2000) == ('x' << 8 | '0') ? at + 2 : at;
+        return (text.pairAt(at) | 0x2000) == ('x' << 8 | '0') ? at + 2 : at;
     }
 
     /** The end of a run of hex digits, but no more than 16 digits on. */
@@ -68,6 +75,27 @@ final class Scan {
         }
         int middle = from + Long.BYTES;
         return text.byteAt(middle) < '0' ? middle : middle + Swar.first(Swar.notHexDigits(text.word(middle)));
+    }
+
+    /** The value of eight hex digits, the commonest length of an address; negative if they are not all digits. */
+    static long eightHexDigits(Window text, int at) {
+        return (long) PAIRS[text.pairAt(at)] << 24
+                | (long) PAIRS[text.pairAt(at + 2)] << 16
+                | (long) PAIRS[text.pairAt(at + 4)] << 8
+                | PAIRS[text.pairAt(at + 6)];
+    }
+
+    private static short[] hexPairs() {
+        short[] pairs = new short[1 << Short.SIZE];
+        Arrays.fill(pairs, (short) -1);
+        char[] digits = "0123456789abcdefABCDEF".toCharArray();
+        for (char first : digits) {
+            for (char second : digits) {
+                pairs[second << 8 | first] =
+                        (short) (HexFormat.fromHexDigit(first) << 4 | HexFormat.fromHexDigit(second));
+            }
+        }
+        return pairs;
     }
 
     /** The value of 1 to 16 hex digits. */

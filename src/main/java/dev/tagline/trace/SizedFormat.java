@@ -22,6 +22,11 @@ abstract class SizedFormat extends OperationFirstFormat {
     }
 
     @Override
+    final boolean stopsAtAddress(Collector out) {
+        return false;
+    }
+
+    @Override
     double mostAccessesPerByte(int lineBytes) {
         return ((double) mostBytes / lineBytes + 2) / SHORTEST_LARGE_RECORD;
     }

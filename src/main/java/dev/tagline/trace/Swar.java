@@ -15,14 +15,20 @@ final class Swar {
         return Long.numberOfTrailingZeros(marks) >>> 3;
     }
 
-    /** Marks LF and CR, and with them VT, FF and all that is not ASCII. */
+    /** Marks every LF and CR, even after a carry from a byte that is not ASCII, and a few control bytes near them. */
     static long possibleLineEnds(long word) {
-        return (word | within(word, '\n', '\r')) & TOPS;
+        return within(word, '\n', (char) ('\r' + 1)) & TOPS;
     }
 
     /** Marks all that could end or quote a cell: everything below '-', the semicolon, and all that is not ASCII. */
     static long possibleCellEnds(long word) {
         return (word | (word - '-' * ONES) | ((word ^ (';' * ONES)) - ONES)) & TOPS;
+    }
+
+    /** Zero only if four words have no byte up to CR. */
+    static long possibleControls(long a, long b, long c, long d) {
+        long least = ('\r' + 1) * ONES;
+        return ((a - least) | (b - least) | (c - least) | (d - least)) & TOPS;
     }
 
     static long notHexDigits(long word) {

@@ -41,8 +41,8 @@ final class Tally {
         return skips[reason.index()];
     }
 
-    void skip(Skip reason) {
-        skips[reason.index()]++;
+    void skip(Skip reason, int count) {
+        skips[reason.index()] += count;
     }
 
     /** Counts a skip that {@link #stopAt} can take back. */
@@ -51,7 +51,7 @@ final class Tally {
             places = Arrays.copyOf(places, 2 * placed + 64);
         }
         places[placed++] = accesses * REASONS + reason.index();
-        skip(reason);
+        skip(reason, 1);
     }
 
     /** Forgets all that follows the last access wanted, so that no count depends on where chunks end. */

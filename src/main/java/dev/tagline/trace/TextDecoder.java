@@ -16,8 +16,10 @@ final class TextDecoder implements Decoder {
     private static final int OVERHANG = MOST_LINE_BYTES + 2;
     /** What is read past a chunk's end at the first try. */
     private static final int LIKELY_OVERHANG = 1 << 8;
-    /** A short loop that is entered often is compiled sooner, and better, than one that is replaced as it runs. */
-    private static final int RUN_BYTES = 1 << 10;
+    /** A trace's start is parsed in short runs: a loop that is entered often is compiled sooner, and only once. */
+    private static final int WARM_UP_BYTES = 2 << 20;
+
+    private static final int WARM_UP_RUN_BYTES = 1 << 9;
 
     private static final int MOST_CHUNK_BYTES = 4 << 20;
     private static final int MOST_CHUNK_ACCESSES = 8 << 20;
@@ -110,9 +112,10 @@ final class TextDecoder implements Decoder {
             return nextLineStart(parser, position);
         }
         int stop = Math.min(complete, owned);
+        int run = position < WARM_UP_BYTES ? WARM_UP_RUN_BYTES : WINDOW_BYTES;
         int at = 0;
         while (at < stop) {
-            at = parseRun(parser, at, Math.min(stop, at + RUN_BYTES));
+            at = parseRun(parser, at, Math.min(stop, at + run));
         }
         return position + at;
     }
@@ -120,13 +123,19 @@ final class TextDecoder implements Decoder {
     /** The hot loop. After a fault it returns a position past the window. */
     private int parseRun(Parser parser, int from, int stop) {
         Window text = parser.window;
-        Collector out = parser.out;
-        Tally tally = out.batch().tally;
+        Tally tally = parser.out.batch().tally;
+        boolean addressesOnly = format.stopsAtAddress(parser.out);
         int at = from;
         while (at < stop) {
+            if (addressesOnly) {
+                at = AddressLoop.run(parser, at, stop);
+                if (at >= stop) {
+                    break;
+                }
+            }
             int end = Scan.lineEnd(text, at);
             tally.lines++;
-            boolean quick = end - at <= MOST_LINE_BYTES && format.readQuickly(text, at, end, out);
+            boolean quick = end - at <= MOST_LINE_BYTES && format.readQuickly(parser, at, end);
             if (!quick && !parseSlowly(parser, at, end)) {
                 return WINDOW_BYTES;
             }
@@ -143,6 +152,7 @@ final class TextDecoder implements Decoder {
             }
             if (from < end && !parser.cells.of(from, end).isBlank()) {
                 format.read(parser.cells, parser.out);
+                format.teach(parser, from);
             }
             return true;
         } catch (BadTrace bad) {

@@ -24,7 +24,15 @@ abstract class TextFormat {
      *
      * @param end where the line's LF or CR is
      */
-    abstract boolean readQuickly(Window text, int start, int end, Collector out);
+    abstract boolean readQuickly(Parser parser, int start, int end);
+
+    /** Lets the fast path learn from a line that {@link #read} has just accepted. */
+    void teach(Parser parser, int start) {}
+
+    /** Whether {@link AddressLoop} can read this format's records for a collector. */
+    boolean stopsAtAddress(Collector out) {
+        return false;
+    }
 
     /** Whether a line that this format can read is also spelled as its tool would. It settles which format it is. */
     boolean isTypical(Cells cells) {

@@ -1,23 +1,29 @@
 package dev.tagline.trace;
 
+import dev.tagline.register.OffHeap;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
-/** A piece of a trace in native memory, where a file can be read with no copy in between. Numbers are little-endian. */
+/**
+ * A piece of a trace in native memory, where a file can be read with no copy in between. Numbers are little-endian.
+ *
+ * <p>For speed, only assertions check a read's bounds. What keeps reads inside is that an LF follows the content, every
+ * search stops at one, and no read reaches further past it than the padding.
+ */
 final class Window {
-    /** Room for the line end that follows the content, and for a few words that start at or before it. */
-    private static final int PADDING = 32;
+    /** Room for the LF, and for the four words that {@link Scan#lineEnd} may read from there. */
+    private static final int PADDING = 4 * Long.BYTES;
 
     private ByteBuffer bytes = ByteBuffer.allocate(0);
+    private long address;
     private int size;
 
-    /** Takes up to {@code wanted} bytes from a position, fewer where the span ends, and puts an LF after them. */
+    /** Takes up to {@code wanted} bytes from a position, fewer where the span ends. */
     void load(Span span, long position, int wanted) {
         size = (int) Math.max(0, Math.min(wanted, span.end() - position));
         if (bytes.capacity() < size + PADDING) {
-            bytes = ByteBuffer.allocateDirect(Math.max(size + PADDING, 2 * bytes.capacity()))
-                    .order(ByteOrder.LITTLE_ENDIAN);
+            bytes = ByteBuffer.allocateDirect(Math.max(size + PADDING, 2 * bytes.capacity()));
+            address = OffHeap.addressOf(bytes);
         }
         span.copy(position, bytes.clear().limit(size));
         bytes.clear().put(size, (byte) '\n');
@@ -28,15 +34,23 @@ final class Window {
     }
 
     int byteAt(int at) {
-        return bytes.get(at) & 0xFF;
+        assert holds(at, Byte.BYTES);
+        return (int) OffHeap.read(address + at, Byte.BYTES);
+    }
+
+    int pairAt(int at) {
+        assert holds(at, Short.BYTES);
+        return (int) OffHeap.read(address + at, Short.BYTES);
     }
 
     int intAt(int at) {
-        return bytes.getInt(at);
+        assert holds(at, Integer.BYTES);
+        return (int) OffHeap.read(address + at, Integer.BYTES);
     }
 
     long word(int at) {
-        return bytes.getLong(at);
+        assert holds(at, Long.BYTES);
+        return OffHeap.read(address + at, Long.BYTES);
     }
 
     ByteBuffer slice(int from, int to) {
@@ -47,5 +61,9 @@ final class Window {
         byte[] copy = new byte[to - from];
         bytes.get(from, copy);
         return new String(copy, StandardCharsets.UTF_8);
+    }
+
+    private boolean holds(int at, int count) {
+        return at >= 0 && at + count <= size + PADDING;
     }
 }

@@ -22,6 +22,6 @@ final class XdinFormat extends SizedFormat {
 
     @Override
     boolean isTypical(Cells cells) {
-        return !LackeyFormat.joinsAddressAndSize(cells);
+        return !LackeyFormat.joinsAddressAndSize(cells) && !cells.is(0, 'I') && !cells.is(0, 'M');
     }
 }
