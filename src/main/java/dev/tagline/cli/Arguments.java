@@ -4,6 +4,8 @@ import dev.tagline.common.BadInputException;
 import dev.tagline.common.Quantities;
 import dev.tagline.common.Text;
 import dev.tagline.report.OutputFormat;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -100,6 +102,23 @@ final class Arguments {
 
     Path path(String name) {
         return toPath(required(name));
+    }
+
+    /** A file to write when the work is done. Refuses at once one of the inputs, and a place that cannot take it. */
+    Path target(String name, List<String> inputs) throws IOException {
+        Path file = path(name);
+        for (String input : inputs) {
+            if (Files.isRegularFile(file) && Files.exists(toPath(input)) && Files.isSameFile(toPath(input), file)) {
+                throw new BadInputException(
+                        "--" + name + " would overwrite the input " + Text.quoted(input) + "; choose another name");
+            }
+        }
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(file)) {
+            throw new BadInputException("cannot write " + Text.escaped(file.toString()) + ": "
+                    + (Files.isDirectory(file) ? "it is a folder" : "no such folder"));
+        }
+        return file;
     }
 
     static Path toPath(String name) {

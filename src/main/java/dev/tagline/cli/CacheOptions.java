@@ -31,16 +31,14 @@ final class CacheOptions {
     }
 
     static Geometry geometry(Arguments arguments) {
-        return geometry(
-                arguments, arguments.text("size", SIZE), arguments.text("line", LINE), arguments.text("ways", WAYS));
+        Geometry geometry = Geometry.of(
+                Quantities.parseBytes("--size", arguments.text("size", SIZE)),
+                Quantities.parseBytes("--line", arguments.text("line", LINE)),
+                Quantities.parseWhole("--ways", arguments.text("ways", WAYS), 1, Long.SIZE));
+        return withAddressBits(arguments, geometry);
     }
 
-    /** One geometry from values as the user wrote them. */
-    static Geometry geometry(Arguments arguments, String size, String line, String ways) {
-        Geometry geometry = Geometry.of(
-                Quantities.parseBytes("--size", size),
-                Quantities.parseBytes("--line", line),
-                Quantities.parseWhole("--ways", ways, 1, Long.SIZE));
+    static Geometry withAddressBits(Arguments arguments, Geometry geometry) {
         return geometry.withAddressBits(arguments.integer("address-bits", geometry.addressBits(), 1, Long.SIZE));
     }
 

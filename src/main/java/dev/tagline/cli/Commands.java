@@ -14,6 +14,8 @@ enum Commands {
     GENERATE("Write a synthetic trace", GenerateCommand::new),
     ANALYZE("The footprint and reuse distances of a trace", AnalyzeCommand::new),
     PREDICT("LRU and FIFO hit rates from the Dan-Towsley model", PredictCommand::new),
+    SWEEP("Every combination of sizes, ways, lines and policies, saved in a folder", SweepCommand::new),
+    REPORT("Merge results into a table, CSV, JSON or a page with charts", ReportCommand::new),
     ;
 
     final String summary;

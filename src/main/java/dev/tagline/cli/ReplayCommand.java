@@ -6,10 +6,13 @@ import dev.tagline.replay.Counting;
 import dev.tagline.replay.Replay;
 import dev.tagline.replay.Result;
 import dev.tagline.replay.TraceResults;
+import dev.tagline.report.Headings;
+import dev.tagline.report.HtmlReport;
 import dev.tagline.report.OutputFormat;
 import dev.tagline.report.ReplayTable;
 import dev.tagline.report.ResultRecords;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.cli.Options;
@@ -26,6 +29,7 @@ final class ReplayCommand implements Command {
                 tagline replay traces/openarena-1m.txt.zst
                 tagline replay --size 2M --ways 16 -p lru,drrip:m=2,opt --format csv a.din b.din.gz
                 xz -dc capture.xz | tagline replay -p course --master gpu -
+                tagline replay -p all --html report.html traces/openarena-1m.txt.zst
                 """;
     }
 
@@ -39,6 +43,7 @@ final class ReplayCommand implements Command {
         options.addOption(Arguments.flag("by-master", "split the counts by bus master"));
         RunOptions.declareThreads(options);
         options.addOption(Arguments.formatOption());
+        options.addOption(Arguments.valued("html", "FILE", "also write a page with charts"));
     }
 
     @Override
@@ -47,10 +52,11 @@ final class ReplayCommand implements Command {
         Geometry geometry = CacheOptions.geometry(arguments);
         List<PolicySpec> policies = PolicyOptions.select(arguments, terminal, policy -> policy.settings(geometry));
         boolean byMaster = arguments.has("by-master");
+        Path page = arguments.has("html") ? arguments.target("html", arguments.operands("trace")) : null;
         Replay replay = new Replay(
                 RunOptions.designs(arguments, geometry, policies),
                 TraceOptions.read(arguments, geometry.lineBytes()),
-                new Counting(RunOptions.warmup(arguments), byMaster, false));
+                new Counting(RunOptions.warmup(arguments), byMaster || page != null, page != null));
         List<TraceResults> traces;
         try (Progress progress = new Progress(terminal, "replay")) {
             traces = replay.run(RunOptions.traces(arguments, terminal), RunOptions.threads(arguments), progress);
@@ -59,6 +65,9 @@ final class ReplayCommand implements Command {
         for (TraceResults trace : traces) {
             RunOptions.printNotes(trace, geometry, format, terminal);
             results.addAll(trace.results());
+        }
+        if (page != null) {
+            HtmlReport.write(page, results);
         }
         if (format == OutputFormat.TABLE) {
             terminal.out().print(ReplayTable.of(traces, geometry.addressBits(), byMaster));

@@ -33,13 +33,14 @@ public final class WholeFile {
             if (Files.isDirectory(file)) {
                 throw new IOException("it is a folder");
             }
-            if (Files.isRegularFile(file)) {
+            // Asked in this order, a file that another process makes meanwhile is never taken for a pipe.
+            if (!Files.exists(file)) {
+                replace(file, content);
+            } else if (Files.isRegularFile(file)) {
                 replace(file.toRealPath(), content);
-            } else if (Files.exists(file)) {
+            } else {
                 // A pipe or a device must be written to, not renamed over.
                 stream(file, content);
-            } else {
-                replace(file, content);
             }
         } catch (IOException failure) {
             throw new BadInputException(

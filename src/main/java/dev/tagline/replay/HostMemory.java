@@ -15,6 +15,11 @@ public final class HostMemory {
 
     /** How many traces can go through these designs at once. Refuses designs that do not fit even once. */
     public static int tracesAtOnce(List<Design> designs) {
+        return (int) Math.max(1, SURELY_FREE / refuseIfTooBig(designs));
+    }
+
+    /** Refuses designs that do not fit in the machine together, and returns the bytes of those that do. */
+    public static long refuseIfTooBig(List<Design> designs) {
         long bytes = 1;
         for (Design design : designs) {
             bytes += design.hostBytes();
@@ -24,7 +29,7 @@ public final class HostMemory {
                     + " of memory, and this machine has " + Quantities.bytes(total())
                     + "; choose a smaller --size or fewer policies");
         }
-        return (int) Math.max(1, SURELY_FREE / bytes);
+        return bytes;
     }
 
     private static long total() {

@@ -45,11 +45,14 @@ public record Records(List<String> columns, Iterable<? extends List<?>> rows) {
     private void printCsv(Writer out) throws IOException {
         CSVPrinter csv =
                 CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get().print(out);
-        csv.printRecord(columns);
+        for (String column : columns) {
+            csv.print(guarded(column));
+        }
+        csv.println();
         for (List<?> row : rows) {
             for (Object cell : row) {
                 if (cell instanceof String text) {
-                    csv.print(needsGuard(text) ? "'" + text : text);
+                    csv.print(guarded(text));
                 } else {
                     csv.print(cell == NONE ? "" : number(cell));
                 }
@@ -77,6 +80,10 @@ public record Records(List<String> columns, Iterable<? extends List<?>> rows) {
         }
         json.endArray();
         out.write('\n');
+    }
+
+    private static String guarded(String text) {
+        return needsGuard(text) ? "'" + text : text;
     }
 
     /** A lone "-" names standard input and is no formula. Text that only looks guarded is guarded, to read back right. */

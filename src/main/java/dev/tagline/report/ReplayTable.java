@@ -59,13 +59,15 @@ public final class ReplayTable {
         List<String> headings = new ArrayList<>(List.of("policy"));
         List<Standings> columns = new ArrayList<>();
         boolean marked = false;
-        for (String name : shortNames(traces)) {
-            headings.add(name + "  ");
-        }
+        List<String> names = new ArrayList<>();
         for (TraceResults trace : traces) {
+            names.add(trace.reading().trace());
             Standings column = standings(trace.results());
             columns.add(column);
             marked |= column.hasWinner();
+        }
+        for (String name : shortNames(names)) {
+            headings.add(name + "  ");
         }
         Standings means = means(traces);
         columns.add(means);
@@ -137,12 +139,9 @@ public final class ReplayTable {
     }
 
     /** File names without their folders, unless that makes two alike. */
-    private static List<String> shortNames(List<TraceResults> traces) {
-        List<String> full = new ArrayList<>();
+    static List<String> shortNames(List<String> full) {
         List<String> bare = new ArrayList<>();
-        for (TraceResults trace : traces) {
-            String name = trace.reading().trace();
-            full.add(name);
+        for (String name : full) {
             bare.add(name.substring(name.lastIndexOf('/') + 1));
         }
         return Set.copyOf(bare).size() == bare.size() ? bare : full;

@@ -41,7 +41,7 @@ public final class ResultRecords {
             Statistics.DRAWS,
             Statistics.DROPPED_GHOSTS);
 
-    private static final String ALL_MASTERS = "all";
+    static final String ALL_MASTERS = "all";
 
     private ResultRecords() {}
 

@@ -1,0 +1,104 @@
+package dev.tagline.sweep;
+
+import dev.tagline.common.BadInputException;
+import dev.tagline.common.Text;
+import dev.tagline.replay.Result;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * A sweep folder, as docs/sweeps.md lays it out. Plans and results are named after what they depend on, and appear by
+ * renaming. Two writers of one name thus write the same bytes, and shards need no lock. Nothing is ever deleted.
+ */
+record Folder(Path path) {
+    static final String PLANS = "plans";
+    static final String SUFFIX = ".txt";
+    private static final String INDEX = "tagline-sweep" + SUFFIX;
+    private static final String RESULTS = "results";
+
+    /** Which sweep the folder was last used for, and in how many shards. */
+    record Index(String plan, int shards) {}
+
+    /** Makes this the folder's sweep, and says so if that puts another aside. */
+    void begin(Plan plan, int shards, Consumer<String> notes) {
+        Optional<Index> before = Files.isDirectory(path) ? index() : Optional.empty();
+        try {
+            Files.createDirectories(path);
+            Files.createDirectories(path.resolve(PLANS));
+            Files.createDirectories(path.resolve(RESULTS));
+        } catch (IOException failure) {
+            throw new BadInputException("cannot make a sweep folder at " + this + ": " + Text.reason(failure), failure);
+        }
+        Index index = new Index(Digests.nameFor(SealedFile.body(plan)), shards);
+        if (plan(index.plan()).isEmpty()) {
+            SealedFile.write(planFile(index.plan()), plan);
+        }
+        if (!before.equals(Optional.of(index))) {
+            SealedFile.write(path.resolve(INDEX), index);
+        }
+        if (before.isPresent() && !before.get().plan().equals(index.plan())) {
+            notes.accept(this + " held a sweep of other traces or options, which is kept: tagline report "
+                    + Text.escaped(planFile(before.get().plan()).toString()));
+        }
+    }
+
+    Optional<Index> index() {
+        return SealedFile.read(path.resolve(INDEX), Index.class);
+    }
+
+    Index requireIndex() {
+        return index().orElseThrow(() -> new BadInputException(this + " is not a sweep folder: it has no " + INDEX));
+    }
+
+    Plan requirePlan(String name) {
+        return plan(name).orElseThrow(() -> missing(planFile(name)));
+    }
+
+    Optional<SavedResult> result(String key) {
+        Optional<SavedResult> result = SealedFile.read(resultFile(key), SavedResult.class);
+        if (result.isPresent() && !key.equals(result.get().key())) {
+            throw SealedFile.damaged(resultFile(key), "it holds the result of another point");
+        }
+        return result;
+    }
+
+    boolean has(String key) {
+        return Files.isDirectory(path.resolve(RESULTS)) && result(key).isPresent();
+    }
+
+    SavedResult requireResult(String key) {
+        return result(key).orElseThrow(() -> missing(resultFile(key)));
+    }
+
+    void save(String key, Result result) {
+        SealedFile.write(resultFile(key), SavedResult.of(key, result));
+    }
+
+    @Override
+    public String toString() {
+        return Text.escaped(path.toString());
+    }
+
+    private Optional<Plan> plan(String name) {
+        Optional<Plan> plan = SealedFile.read(planFile(name), Plan.class);
+        if (plan.isPresent() && plan.get().points() == null) {
+            throw SealedFile.damaged(planFile(name), "it holds no plan");
+        }
+        return plan;
+    }
+
+    private static BadInputException missing(Path file) {
+        return new BadInputException(Text.escaped(file.toString()) + " is missing; run the sweep again to restore it");
+    }
+
+    private Path planFile(String name) {
+        return path.resolve(PLANS).resolve(name + SUFFIX);
+    }
+
+    private Path resultFile(String key) {
+        return path.resolve(RESULTS).resolve(key + SUFFIX);
+    }
+}

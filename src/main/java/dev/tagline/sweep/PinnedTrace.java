@@ -1,0 +1,67 @@
+package dev.tagline.sweep;
+
+import dev.tagline.common.BadInputException;
+import dev.tagline.common.Text;
+import dev.tagline.trace.ReadOptions;
+import dev.tagline.trace.TraceReader;
+import dev.tagline.trace.TraceSource;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** A trace file, known by its content: a size and a date can stay the same when the content does not. */
+final class PinnedTrace {
+    private final TraceSource source;
+    private final Path file;
+    private final Map<String, Object> stamp;
+    private final String format;
+    private final boolean dependsOnLineSize;
+
+    /** Refuses what is not a trace, or cannot be read twice. */
+    PinnedTrace(TraceSource source, ReadOptions options) {
+        this.source = source;
+        file = source.file()
+                .filter(path -> !Files.exists(path) || Files.isRegularFile(path) || Files.isDirectory(path))
+                .orElseThrow(() -> new BadInputException(Text.quoted(source.name())
+                        + " can be read only once, and a sweep needs a file; 'tagline convert' saves it as one"));
+        stamp = stamp(file);
+        try (TraceReader reader = TraceReader.open(source, options)) {
+            format = reader.formatName();
+            dependsOnLineSize = reader.dependsOnLineSize();
+        }
+    }
+
+    TraceSource source() {
+        return source;
+    }
+
+    boolean dependsOnLineSize() {
+        return dependsOnLineSize;
+    }
+
+    /** Reads the whole file. The format is part of the answer because a file's name can decide it. */
+    String identify() {
+        String identity = format + " " + Digests.of(file);
+        refuseIfChanged();
+        return identity;
+    }
+
+    /** Keeps a result from being saved under the digest of content that it was not made from. */
+    void refuseIfChanged() {
+        if (!stamp(file).equals(stamp)) {
+            throw new BadInputException(
+                    Text.escaped(source.name()) + " changed while the sweep ran; run the sweep again");
+        }
+    }
+
+    /** Empty for a file that is gone. Unlike the time of modification, ctime cannot be set back. */
+    private static Map<String, Object> stamp(Path file) {
+        boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
+        try {
+            return Files.readAttributes(file, unix ? "unix:size,lastModifiedTime,ctime,ino" : "size,lastModifiedTime");
+        } catch (IOException gone) {
+            return Map.of();
+        }
+    }
+}

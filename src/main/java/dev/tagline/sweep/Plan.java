@@ -1,0 +1,33 @@
+package dev.tagline.sweep;
+
+import dev.tagline.common.BadInputException;
+import dev.tagline.common.Text;
+import java.util.List;
+
+/**
+ * What one sweep consists of, as it is stored: the names of the components are the names in the file.
+ *
+ * @param points in the order of the output
+ */
+record Plan(boolean writeThrough, boolean writeAllocate, List<Point> points) {
+    static final int MOST_POINTS = 100_000;
+
+    /**
+     * One trace through one cache.
+     *
+     * @param key the digest of everything that the result depends on, and the name of its file
+     */
+    record Point(String trace, String policy, long size, int line, int ways, String key) {
+        @Override
+        public String toString() {
+            return Text.escaped(policy + " on " + trace) + " at " + Grid.describe(size, ways, line);
+        }
+    }
+
+    static void refuseTooMany(double points) {
+        if (points > MOST_POINTS) {
+            throw new BadInputException("a sweep has at most " + Text.count(MOST_POINTS, "point") + ", and this has "
+                    + Text.count((long) points) + "; split it over several folders, which one report can merge");
+        }
+    }
+}

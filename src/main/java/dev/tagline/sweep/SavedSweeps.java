@@ -1,0 +1,93 @@
+package dev.tagline.sweep;
+
+import dev.tagline.common.Text;
+import dev.tagline.replay.Result;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads sweeps back. A result may lie in any of the folders, so shards that did not share one merge all the same. */
+public final class SavedSweeps {
+    private static final int POINTS_NAMED = 5;
+
+    private final List<Folder> folders;
+    private final Set<String> plansRead = new HashSet<>();
+    private final List<String> gaps = new ArrayList<>();
+
+    public SavedSweeps(List<Path> sources) {
+        folders = sources.stream()
+                .filter(SavedSweeps::isSweep)
+                .map(SavedSweeps::folderOf)
+                .toList();
+    }
+
+    /** Whether a path is a folder, which stands for its latest sweep, or the plan of any sweep in a folder. */
+    public static boolean isSweep(Path source) {
+        Path parent = source.toAbsolutePath().getParent();
+        return Files.isDirectory(source)
+                || (parent != null
+                        && parent.endsWith(Folder.PLANS)
+                        && source.toString().endsWith(Folder.SUFFIX));
+    }
+
+    /** The finished results in the order of the plan; none if the same sweep has been read already. */
+    public List<Result> read(Path source) {
+        Folder folder = folderOf(source);
+        Folder.Index index = Files.isDirectory(source) ? folder.requireIndex() : indexOfPlan(source);
+        Plan plan = folder.requirePlan(index.plan());
+        if (!plansRead.add(index.plan())) {
+            return List.of();
+        }
+        List<Result> results = new ArrayList<>();
+        List<Plan.Point> missing = new ArrayList<>();
+        Set<Shard> unfinished = new LinkedHashSet<>();
+        for (int i = 0; i < plan.points().size(); i++) {
+            Plan.Point point = plan.points().get(i);
+            Optional<SavedResult> result = folders.stream()
+                    .flatMap(any -> any.result(point.key()).stream())
+                    .findFirst();
+            if (result.isPresent()) {
+                results.add(result.get().at(point, plan));
+            } else {
+                missing.add(point);
+                unfinished.add(Shard.holding(i, plan.points().size(), index.shards()));
+            }
+        }
+        if (!missing.isEmpty()) {
+            String shards = unfinished.stream().map(Shard::toString).collect(Collectors.joining(", "));
+            gaps.add(Text.escaped(source.toString()) + " lacks " + Text.count(missing.size()) + " of "
+                    + Text.count(plan.points().size(), "point") + "; run "
+                    + (index.shards() == 1 ? "the sweep again" : "the missing shards: " + shards));
+            name(missing);
+        }
+        return results;
+    }
+
+    /** Notes on the shards and points that the sweeps read so far lack. */
+    public List<String> gaps() {
+        return gaps;
+    }
+
+    private void name(List<Plan.Point> missing) {
+        missing.stream().limit(POINTS_NAMED).forEach(point -> gaps.add("  missing: " + point));
+        if (missing.size() > POINTS_NAMED) {
+            gaps.add("  and " + Text.count(missing.size() - POINTS_NAMED) + " more");
+        }
+    }
+
+    private static Folder folderOf(Path source) {
+        return new Folder(
+                Files.isDirectory(source) ? source : source.resolveSibling("..").normalize());
+    }
+
+    private static Folder.Index indexOfPlan(Path planFile) {
+        String name = String.valueOf(planFile.getFileName());
+        return new Folder.Index(name.substring(0, name.length() - Folder.SUFFIX.length()), 1);
+    }
+}

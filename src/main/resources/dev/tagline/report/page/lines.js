@@ -1,0 +1,129 @@
+// The charts with a line for each policy: against size, and over time.
+
+const PALETTE = ["#0b62c4", "#e08a00", "#11865b", "#c2357f", "#6f4bc4", "#1aa3c4", "#8a6a2f", "#d43d2f", "#6f9a12", "#39424e"];
+const DASHES = ["solid", "dashed", "dotted"];
+const LINES_AT_FIRST = 9;
+const WINDOWS = 100;
+
+/** The policies that the reader has switched on or off. */
+const switched = new Map();
+
+function strokeOf(policy) {
+  return { color: PALETTE[policy % PALETTE.length], type: DASHES[Math.floor(policy / PALETTE.length) % DASHES.length] };
+}
+
+/** Too many lines hide each other, so at first there are only the bound, LRU, the front and the best of the rest. */
+function shownAtFirst(all) {
+  const ranked = unique([
+    ...all.filter((score) => score.isBound || score.name === "lru"),
+    ...paretoFront(all).reverse(),
+    ...[...all].sort((a, b) => b.rate - a.rate),
+  ]);
+  return ranked.slice(0, LINES_AT_FIRST).map((score) => score.policy);
+}
+
+/** Draws a button for each line, and returns the lines that are on. */
+function chooseLines(node, lines, all) {
+  const atFirst = shownAtFirst(all);
+  const isOn = ({ policy }) => switched.get(policy) ?? (lines.length <= LINES_AT_FIRST || atFirst.includes(policy));
+  node.querySelector(".chips").replaceChildren(
+    ...lines.map((line, index) => {
+      const { color, type } = strokeOf(line.policy);
+      const swatch = element("i", { style: `border-top-color: ${color}; border-top-style: ${type}` });
+      const onclick = () => {
+        switched.set(line.policy, !isOn(line));
+        drawPage();
+        node.querySelector(".chips").children[index].focus();
+      };
+      const chip = element("button", { onclick }, swatch, DATA.policies[line.policy]);
+      chip.setAttribute("aria-pressed", isOn(line));
+      return chip;
+    }),
+  );
+  return lines.filter(isOn);
+}
+
+/** Draws lines, each `{policy, data}`, named at their ends where there is room. */
+function drawLines(node, lines, { xAxis, yAxis, xText, yText, dots = false, named = !isNarrow() }) {
+  const nameOf = (line) => shortened(DATA.policies[line.policy], 22);
+  const room = named ? Math.max(0, ...lines.map((line) => textWidth(nameOf(line), `12px ${FONT_FAMILY}`))) : 0;
+  const series = lines.map((line) => ({
+    type: "line",
+    name: DATA.policies[line.policy],
+    data: line.data,
+    showSymbol: dots,
+    symbol: "circle",
+    symbolSize: 6,
+    color: strokeOf(line.policy).color,
+    lineStyle: { ...strokeOf(line.policy), width: dots ? 2 : 1.5 },
+    emphasis: { focus: "series" },
+    endLabel: { show: named, color: strokeOf(line.policy).color, lineHeight: 15, formatter: () => nameOf(line) },
+    labelLayout: { moveOverlap: "shiftY" },
+  }));
+  const grid = { left: 52, right: 28 + room, top: 16, bottom: 44 };
+  draw(node, { grid, xAxis, yAxis, series }, "axis", (hovered) => [
+    xText(hovered[0].value[0]),
+    ...hovered.sort((a, b) => b.value[1] - a.value[1]).map((one) => `${yText(one.value[1])}  ${one.seriesName}`),
+  ]);
+}
+
+function drawSizes(traces, cache) {
+  const { family } = DATA.caches[cache];
+  const sizes = DATA.caches
+    .map((any, index) => ({ ...any, index }))
+    .filter((any) => any.family === family)
+    .sort((a, b) => a.size - b.size)
+    .map((any) => ({ name: any.sizeName, scores: scores(traces, any.index) }));
+  const isCurve = sizes.length > 1;
+  const node = section("sizes", isCurve
+    ? `${describeTraces(traces)}; ${family}. The buttons switch policies on and off.`
+    : `These results have one size, ${sizes[0].name}. For a curve, run tagline sweep --size with several.`);
+  node.querySelectorAll(".chart, .chips").forEach((part) => (part.hidden = !isCurve));
+  if (!isCurve) return;
+  const lines = DATA.policies
+    .map((_, policy) => ({
+      policy,
+      data: sizes.flatMap((size, x) => size.scores.filter((any) => any.policy === policy).map((own) => [x, own.rate])),
+    }))
+    .filter((line) => line.data.length);
+  drawLines(node, chooseLines(node, lines, scores(traces, cache)), {
+    xAxis: axis({ type: "category", name: "cache size", boundaryGap: false, data: sizes.map((size) => size.name) }),
+    yAxis: rateAxis(),
+    xText: (x) => sizes[x].name,
+    yText: percent,
+    dots: true,
+  });
+}
+
+/** The hit rate of each of some equal stretches, at its end. A last stretch that is shorter joins the one before. */
+function windowRates({ accesses, hits }) {
+  const stride = Math.ceil(accesses.length / WINDOWS);
+  const last = accesses.length - 1;
+  const ends = [...accesses.keys()].filter((i) => i === last || ((i + 1) % stride === 0 && i + stride < last));
+  const since = (totals, n) => totals[ends[n]] - (totals[ends[n - 1]] ?? 0);
+  return ends.map((end, n) => [accesses[end], since(hits, n) / since(accesses, n)]);
+}
+
+/** Timelines of different traces cannot be averaged, so the mean shows the first trace's. */
+function drawTime(traces, cache) {
+  const all = scores(traces.slice(0, 1), cache).filter((score) => score.points[0].timeline);
+  const timelines = all.map((score) => ({ policy: score.policy, ...score.points[0].timeline }));
+  const duels = timelines.filter((timeline) => timeline.psel);
+  const trace = DATA.traces[traces[0]].name + (traces.length > 1 ? " (choose a trace above for another)" : "");
+  const time = section("time", `${trace}. Each point covers the accesses since the one before.`, all.length > 0);
+  const psel = section("psel", `${trace}. The set duel's selector: above 0, the follower sets insert as the bimodal policy does.`, duels.length > 0);
+  if (time.hidden) return;
+
+  const axisLabel = { formatter: compact, showMaxLabel: false };
+  const overTime = {
+    xAxis: axis({ name: "accesses", min: 0, max: "dataMax", splitLine: { show: false }, axisLabel }),
+    xText: (accesses) => `after ${grouped(accesses)} accesses`,
+  };
+  const rates = timelines.map((timeline) => ({ policy: timeline.policy, data: windowRates(timeline) }));
+  drawLines(time, chooseLines(time, rates, all), { ...overTime, yAxis: rateAxis(), yText: percent, dots: rates[0].data.length === 1 });
+  if (psel.hidden) return;
+
+  const selectors = duels.map((duel) => ({ policy: duel.policy, data: duel.psel.map((value, i) => [duel.accesses[i], value]) }));
+  const yAxis = axis({ minInterval: 1, axisLabel: { formatter: compact } });
+  drawLines(psel, selectors, { ...overTime, yAxis, yText: grouped, named: true });
+}

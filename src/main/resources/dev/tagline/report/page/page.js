@@ -1,0 +1,37 @@
+// Fills the selectors, and draws everything again when one of them or the width changes.
+
+const traceSelector = document.getElementById("trace");
+const cacheSelector = document.getElementById("cache");
+
+function drawPage() {
+  const cache = Number(cacheSelector.value);
+  const traces = tracesOf(Number(traceSelector.value), cache);
+  drawFront(traces, cache);
+  drawSizes(traces, cache);
+  drawTable(cache);
+  drawTime(traces, cache);
+  drawMasters(traces, cache);
+}
+
+function fillSelectors() {
+  if (DATA.traces.length > 1) traceSelector.add(new Option("Mean of all", MEAN));
+  DATA.traces.forEach((trace, index) => traceSelector.add(new Option(trace.name, index)));
+  DATA.caches.forEach((cache, index) => cacheSelector.add(new Option(cache.name, index)));
+  // The last of the fullest: lists usually rise, and a small or direct-mapped cache tells policies apart least.
+  const counts = POINTS_OF_CACHE.map((points) => points.length);
+  cacheSelector.value = counts.lastIndexOf(Math.max(...counts));
+  for (const selector of [traceSelector, cacheSelector]) selector.parentElement.hidden = selector.length < 2;
+}
+
+Object.assign(document.getElementById("notes"), { textContent: DATA.notes.join("\n"), hidden: !DATA.notes.length });
+fillSelectors();
+drawPage();
+document.addEventListener("change", drawPage);
+
+let drawnWidth = document.body.clientWidth;
+new ResizeObserver(() => {
+  if (document.body.clientWidth !== drawnWidth) {
+    drawnWidth = document.body.clientWidth;
+    requestAnimationFrame(drawPage);
+  }
+}).observe(document.body);

@@ -1,0 +1,74 @@
+// Policies by traces, sorted by any column.
+
+/** By the column's id, which outlives a change of cache. */
+let sorting = { id: "mean", descending: true };
+
+/** Each column has a map from policy to value, which lacks the policies that have no result. */
+function tableColumns(traces, cache, policies) {
+  const byPolicy = (all, value) => new Map(all.map((score) => [score.policy, value(score)]));
+  const rates = (id, heading, title, all) => {
+    const real = all.filter((score) => !score.isBound).map((score) => score.rate);
+    const best = Math.max(...real) > Math.min(...real) ? Math.max(...real) : NaN;
+    return { id, heading, title, best, values: byPolicy(all, (score) => score.rate), text: percent, descending: true };
+  };
+  const overall = scores(traces, cache);
+  const lru = overall.find((score) => score.name === "lru");
+  const perTrace = traces.map((trace) => {
+    const { name, path } = DATA.traces[trace];
+    return rates(traces.length > 1 ? trace : "mean", name, path, scores([trace], cache));
+  });
+  const bits = POINTS_OF_CACHE[cache].filter((point) => point.bits !== undefined).sort((a, b) => a.bits - b.bits);
+  return [
+    { id: "policy", heading: "policy", values: new Map(policies.map((policy) => [policy, DATA.policies[policy]])), text: String },
+    ...perTrace,
+    traces.length > 1 && rates("mean", "mean", "", overall),
+    lru && {
+      id: "gain",
+      heading: "vs lru",
+      title: "in percentage points",
+      values: byPolicy(overall, (score) => 100 * (score.rate - lru.rate)),
+      text: (gain) => (gain > 0 ? "+" : "") + gain.toFixed(2),
+      descending: true,
+    },
+    { id: "bits", heading: "policy bits", values: new Map(bits.map((point) => [point.policy, point.bits])), text: grouped },
+  ].filter(Boolean);
+}
+
+function headingCell(column, isSorted, redraw) {
+  const onclick = () => {
+    sorting = { id: column.id, descending: isSorted ? !sorting.descending : Boolean(column.descending) };
+    redraw();
+    document.querySelector("#table th[aria-sort] button").focus();
+  };
+  const cell = element("th", { scope: "col" }, element("button", { onclick, title: column.title ?? "" }, column.heading));
+  if (isSorted) cell.setAttribute("aria-sort", sorting.descending ? "descending" : "ascending");
+  return cell;
+}
+
+function drawTable(cache) {
+  const traces = tracesOf(MEAN, cache);
+  const policies = unique(POINTS_OF_CACHE[cache].map((point) => point.policy));
+  const columns = tableColumns(traces, cache, policies);
+  const sorted = columns.find((column) => column.id === sorting.id) ?? columns[0];
+  policies.sort((a, b) => {
+    const [x, y] = [sorted.values.get(a), sorted.values.get(b)];
+    const absent = (x === undefined) - (y === undefined);
+    return absent || ((x > y) - (x < y)) * (sorting.descending ? -1 : 1);
+  });
+
+  const front = paretoFront(scores(traces, cache)).map((score) => score.policy);
+  const rows = policies.map((policy) => {
+    const isBound = !columns.at(-1).values.has(policy);
+    const cells = columns.map(({ values, text, best }, i) => {
+      const value = values.get(policy);
+      const className = !isBound && value !== undefined && value === best ? "best" : "";
+      return element(i === 0 ? "th" : "td", { className }, value === undefined ? "–" : text(value));
+    });
+    return element("tr", { className: isBound ? "bound" : front.includes(policy) ? "front" : "" }, ...cells);
+  });
+  const headings = columns.map((column) => headingCell(column, column === sorted, () => drawTable(cache)));
+  const blue = `Blue names are on the Pareto front${traces.length > 1 ? " of the mean" : ""}`;
+  section("table", `${DATA.caches[cache].name}. ${blue}; the best hit rate is shaded. Click a heading to sort.`)
+    .querySelector("table")
+    .replaceChildren(element("thead", {}, element("tr", {}, ...headings)), element("tbody", {}, ...rows));
+}
