@@ -6,7 +6,6 @@ import dev.tagline.replay.Counting;
 import dev.tagline.replay.Replay;
 import dev.tagline.replay.Result;
 import dev.tagline.replay.TraceResults;
-import dev.tagline.report.Headings;
 import dev.tagline.report.HtmlReport;
 import dev.tagline.report.OutputFormat;
 import dev.tagline.report.ReplayTable;
