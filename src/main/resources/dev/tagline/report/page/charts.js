@@ -45,7 +45,7 @@ function axis(more) {
   };
 }
 
-const percentTick = (rate) => `${+(100 * rate).toFixed(3)}%`;
+const percentTick = (rate) => `${+(100 * rate).toFixed(6)}%`;
 const rateAxis = (more = {}) => axis({ scale: true, ...more, axisLabel: { formatter: percentTick, ...more.axisLabel } });
 
 const shortened = (text, most) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);

@@ -1,4 +1,4 @@
-// Places the names of points so that they cover neither each other nor a point. ECharts can only shift or hide them.
+// Places names so that they cover neither each other nor a point. ECharts can only shift or hide them.
 
 const LABEL_HEIGHT = 15;
 const POINT_RADIUS = 6;
@@ -6,11 +6,11 @@ const NEAREST = POINT_RADIUS + 3;
 const DISTANCES = [NEAREST, 16, 24, 34, 46, 60, 76, 94, 114, 140, 170, 210];
 const DIRECTIONS = 24;
 const ROUNDS = 4;
-const COST = { overlap: 10000, leaderThroughLabel: 120, leadersCross: 50, leaderThroughPoint: 30, onLine: 45, doubt: 25 };
+const COST = { overlap: 10000, leaderThroughLabel: 120, leadersCross: 50, leaderThroughPoint: 70, onLine: 45, doubt: 25 };
 
 const ruler = document.createElement("canvas").getContext("2d");
 
-function textWidth(text, font) {
+function textWidth(text, font = `12px ${FONT_FAMILY}`) {
   ruler.font = font;
   return ruler.measureText(text).width;
 }
@@ -18,6 +18,7 @@ function textWidth(text, font) {
 const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 const inside = (a, b) => a.left >= b.left && a.right <= b.right && a.top >= b.top && a.bottom <= b.bottom;
 const around = ([x, y], reach) => ({ left: x - reach, right: x + reach, top: y - reach, bottom: y + reach });
+const grown = (box, x, y) => ({ left: box.left - x, right: box.right + x, top: box.top - y, bottom: box.bottom + y });
 const side = (a, b, c) => Math.sign((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]));
 const cross = ([a, b], [c, d]) => side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
 
@@ -40,13 +41,13 @@ function placesFor(label, labels, lines, area) {
       const box = { left, top, right: left + width, bottom: top + LABEL_HEIGHT };
       const leader = [label.at, end];
       // A label without a leader must not lie as close to another point as to its own.
-      const halo = { left: left - 6, right: box.right + 6, top: top - 4, bottom: box.bottom + 4 };
+      const halo = grown(box, 6, 4);
       const cost =
         distance + 4 * Math.abs(dy) - dx +
         COST.overlap * (!inside(box, area) + others.filter((point) => overlap(box, point)).length) +
         COST.doubt * others.filter((point) => overlap(halo, point)).length +
         COST.leaderThroughPoint * others.filter((point) => passesThrough(leader, point)).length +
-        COST.onLine * lines.filter((line) => passesThrough(line, box)).length;
+        COST.onLine * lines.filter((line) => passesThrough(line, grown(box, 2, 2))).length;
       places.push({ box, leader, cost, isFar: distance > NEAREST });
     }
   }
@@ -65,7 +66,7 @@ function clash(a, b) {
  * Returns ECharts graphics for labels, each `{at, text, font, fill}` in pixels, the most important first. Each in turn
  * takes its cheapest place; later rounds let it move now that the others are known.
  */
-function labelGraphics(labels, lines, area) {
+function pointLabels(labels, lines, area) {
   const choices = labels.map((label) => placesFor(label, labels, lines, area));
   const chosen = [];
   for (let round = 0; round < ROUNDS; round++) {
@@ -78,12 +79,28 @@ function labelGraphics(labels, lines, area) {
       }
     });
   }
-  return labels.flatMap(({ text, font, fill }, index) => {
-    const { box, leader: [[x1, y1], [x2, y2]], isFar } = chosen[index];
-    const style = { text, font, fill, verticalAlign: "middle", stroke: "#fff", lineWidth: 3 };
-    return [
-      { type: "line", silent: true, z: 1, invisible: !isFar, shape: { x1, y1, x2, y2 }, style: { stroke: colour("beaten") } },
-      { type: "text", silent: true, z: 9, x: box.left + 2, y: box.top + LABEL_HEIGHT / 2, style },
-    ];
+  return labels.flatMap((label, index) => {
+    const { box, leader, isFar } = chosen[index];
+    return labelGraphics(label, [box.left + 2, box.top + LABEL_HEIGHT / 2], isFar ? leader : null);
   });
+}
+
+/** Returns ECharts graphics for labels at the ends of lines: a column to their right, in their order, above `floor`. */
+function endLabels(labels, left, floor) {
+  const sorted = [...labels].sort((a, b) => a.at[1] - b.at[1]);
+  const heights = [];
+  sorted.forEach((label, i) => heights.push(Math.max(label.at[1], (heights[i - 1] ?? -Infinity) + LABEL_HEIGHT)));
+  return sorted.flatMap((label, i) => {
+    const y = Math.min(heights[i], floor - (sorted.length - 1 - i) * LABEL_HEIGHT);
+    return labelGraphics(label, [left, y], [label.at, [left - 3, y]]);
+  });
+}
+
+function labelGraphics({ text, font, fill }, [x, y], leader) {
+  const style = { text, font, fill, verticalAlign: "middle", stroke: "#fff", lineWidth: 3 };
+  const graphics = [{ type: "text", silent: true, z: 9, x, y, style }];
+  if (leader) {
+    graphics.push({ type: "polyline", silent: true, z: 1, shape: { points: leader }, style: { stroke: colour("beaten") } });
+  }
+  return graphics;
 }

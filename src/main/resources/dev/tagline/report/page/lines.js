@@ -1,14 +1,17 @@
 // The charts with a line for each policy: against size, and over time.
 
-const PALETTE = ["#0b62c4", "#e08a00", "#11865b", "#c2357f", "#6f4bc4", "#1aa3c4", "#8a6a2f", "#d43d2f", "#6f9a12", "#39424e"];
+const PALETTE = ["#0b62c4", "#e08a00", "#11865b", "#c2357f", "#6f4bc4", "#1aa3c4", "#8a6a2f", "#a21caf", "#6f9a12", "#39424e"];
 const DASHES = ["solid", "dashed", "dotted"];
 const LINES_AT_FIRST = 9;
 const WINDOWS = 100;
+const LEADER_LENGTH = 22;
+const BOUNDS = unique(DATA.points.filter((point) => point.bits === undefined).map((point) => point.policy));
 
 /** The policies that the reader has switched on or off. */
 const switched = new Map();
 
 function strokeOf(policy) {
+  if (BOUNDS.includes(policy)) return { color: colour("bound"), type: DASHES[1 + (BOUNDS.indexOf(policy) % 2)] };
   return { color: PALETTE[policy % PALETTE.length], type: DASHES[Math.floor(policy / PALETTE.length) % DASHES.length] };
 }
 
@@ -46,7 +49,7 @@ function chooseLines(node, lines, all) {
 /** Draws lines, each `{policy, data}`, named at their ends where there is room. */
 function drawLines(node, lines, { xAxis, yAxis, xText, yText, dots = false, named = !isNarrow() }) {
   const nameOf = (line) => shortened(DATA.policies[line.policy], 22);
-  const room = named ? Math.max(0, ...lines.map((line) => textWidth(nameOf(line), `12px ${FONT_FAMILY}`))) : 0;
+  const room = named ? LEADER_LENGTH + Math.max(0, ...lines.map((line) => textWidth(nameOf(line)))) : 0;
   const series = lines.map((line) => ({
     type: "line",
     name: DATA.policies[line.policy],
@@ -57,14 +60,19 @@ function drawLines(node, lines, { xAxis, yAxis, xText, yText, dots = false, name
     color: strokeOf(line.policy).color,
     lineStyle: { ...strokeOf(line.policy), width: dots ? 2 : 1.5 },
     emphasis: { focus: "series" },
-    endLabel: { show: named, color: strokeOf(line.policy).color, lineHeight: 15, formatter: () => nameOf(line) },
-    labelLayout: { moveOverlap: "shiftY" },
   }));
-  const grid = { left: 52, right: 28 + room, top: 16, bottom: 44 };
-  draw(node, { grid, xAxis, yAxis, series }, "axis", (hovered) => [
+  const grid = { left: 62, right: Math.max(28, room + 4), top: 16, bottom: 44 };
+  const chart = draw(node, { grid, xAxis, yAxis, series }, "axis", (hovered) => [
     xText(hovered[0].value[0]),
     ...hovered.sort((a, b) => b.value[1] - a.value[1]).map((one) => `${yText(one.value[1])}  ${one.seriesName}`),
   ]);
+  const labels = (named ? lines : []).map((line) => ({
+    at: chart.convertToPixel("grid", line.data.at(-1)),
+    text: nameOf(line),
+    font: `12px ${FONT_FAMILY}`,
+    fill: strokeOf(line.policy).color,
+  }));
+  chart.setOption({ graphic: endLabels(labels, chart.getWidth() - grid.right + LEADER_LENGTH, chart.getHeight() - grid.bottom) });
 }
 
 function drawSizes(traces, cache) {

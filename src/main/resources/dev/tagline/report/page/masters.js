@@ -24,10 +24,12 @@ function drawMasters(allTraces, cache) {
   }));
   node.querySelector(".chart").style.height = `${all.length * BAR_ROW_HEIGHT + 70}px`;
   const names = all.map((score) => score.name);
-  const axisLabel = { color: colour("ink"), interval: 0, formatter: (name) => shortened(name, isNarrow() ? 16 : 36) };
+  const shown = (name) => shortened(name, isNarrow() ? 16 : 36);
+  const axisLabel = { color: colour("ink"), interval: 0, formatter: shown };
+  const left = 12 + Math.max(...names.map((name) => textWidth(shown(name))));
   draw(node, {
     legend: { left: 0, selectedMode: false },
-    grid: { left: 4, right: 52, top: 44, bottom: 4, containLabel: true },
+    grid: { left, right: 52, top: 48, bottom: 22 },
     xAxis: rateAxis({ scale: false }),
     yAxis: axis({ type: "category", inverse: true, data: names, axisLabel }),
     series,

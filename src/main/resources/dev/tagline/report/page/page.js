@@ -13,13 +13,22 @@ function drawPage() {
   drawMasters(traces, cache);
 }
 
+/** Of the caches with the most results, the one in which the best policy is furthest ahead of the middle one. */
+function mostTellingCache() {
+  const most = Math.max(...POINTS_OF_CACHE.map((points) => points.length));
+  const leads = POINTS_OF_CACHE.map((points, cache) => {
+    const real = points.length < most ? [] : scores(tracesOf(MEAN, cache), cache).filter((score) => !score.isBound);
+    const rates = real.map((score) => score.rate).sort((a, b) => b - a);
+    return rates.length ? rates[0] - rates[Math.floor(rates.length / 2)] : -1;
+  });
+  return leads.indexOf(Math.max(...leads));
+}
+
 function fillSelectors() {
   if (DATA.traces.length > 1) traceSelector.add(new Option("Mean of all", MEAN));
   DATA.traces.forEach((trace, index) => traceSelector.add(new Option(trace.name, index)));
   DATA.caches.forEach((cache, index) => cacheSelector.add(new Option(cache.name, index)));
-  // The last of the fullest: lists usually rise, and a small or direct-mapped cache tells policies apart least.
-  const counts = POINTS_OF_CACHE.map((points) => points.length);
-  cacheSelector.value = counts.lastIndexOf(Math.max(...counts));
+  cacheSelector.value = mostTellingCache();
   for (const selector of [traceSelector, cacheSelector]) selector.parentElement.hidden = selector.length < 2;
 }
 
