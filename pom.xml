@@ -192,6 +192,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/tagline.jar</outputFile>
               <filters>
                 <filter>

@@ -62,7 +62,7 @@ public class PolicyBenchmark {
     public void build() {
         accesses = Stream.named(stream);
         loop = AccessLoop.of(
-                new Cache(Stream.CACHE, WritePolicy.DEFAULT, Catalogue.builtIn().parse(policy)));
+                new Cache(Stream.CACHE, WritePolicy.DEFAULT, Catalogue.builtIn().parse(policy)), Stream.LENGTH);
     }
 
     @Benchmark

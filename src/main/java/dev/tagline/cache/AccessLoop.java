@@ -7,19 +7,33 @@ import java.lang.invoke.MethodHandles;
 public abstract class AccessLoop {
     private static final HiddenCopy TEMPLATE = new HiddenCopy(MethodHandles.lookup(), "AccessLoopTemplate");
 
-    /** Short strides make the JIT compile the loop as a hot method, once, and not also in mid-run. */
-    private static final int STRIDE = 64;
+    /** A start in short strides makes the JIT compile the loop as a hot method, once, and not also in mid-run. */
+    private static final int SHORT_STRIDES = 6000;
+
+    private static final int SHORT_STRIDE = 8;
+    private static final int LONG_STRIDE = 1024;
+
+    private static final int LONG_RUN = 20_000;
+
+    private long strides;
 
     AccessLoop() {}
 
-    public static AccessLoop of(Cache cache) {
+    /** A loop for about so many accesses or more. A long run repays some preparation. */
+    public static AccessLoop of(Cache cache, long accesses) {
+        if (accesses >= LONG_RUN) {
+            Rehearsal.of(cache);
+        }
         return TEMPLATE.instantiate(AccessLoop.class, cache);
     }
 
     /** Performs the accesses from {@code from} up to {@code to}, and stores each {@link Outcome} at the same index. */
     public final void run(long[] addresses, byte[] writes, byte[] outcomes, int from, int to) {
-        for (int start = from; start < to; start += STRIDE) {
-            stride(addresses, writes, outcomes, start, Math.min(to, start + STRIDE));
+        int start = from;
+        while (start < to) {
+            int end = Math.min(to, start + (strides++ < SHORT_STRIDES ? SHORT_STRIDE : LONG_STRIDE));
+            stride(addresses, writes, outcomes, start, end);
+            start = end;
         }
     }
 

@@ -1,9 +1,11 @@
 package dev.tagline.cache;
 
+import dev.tagline.register.Declaration;
 import dev.tagline.register.Register;
 import dev.tagline.register.RegisterFile;
 import dev.tagline.register.Ways;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -14,36 +16,45 @@ public final class Cache implements AutoCloseable {
     private final Geometry geometry;
     private final WritePolicy writePolicy;
     private final PolicyFactory factory;
-    private final RegisterFile tagRegisters;
-    private final RegisterFile policyRegisters;
+    private final RegisterFile registers;
+    private final int tagDeclarations;
     private final Map<String, Register> statistics = new LinkedHashMap<>();
     private final Tags tags;
     private final Policy policy;
 
     public Cache(Geometry geometry, WritePolicy writePolicy, PolicyFactory factory) {
-        this(geometry, writePolicy, factory, true);
+        this(geometry, writePolicy, factory, registersFor(geometry, factory));
     }
 
-    private Cache(Geometry geometry, WritePolicy writePolicy, PolicyFactory factory, boolean backed) {
+    private Cache(Geometry geometry, WritePolicy writePolicy, PolicyFactory factory, RegisterFile registers) {
         this.geometry = geometry;
         this.writePolicy = writePolicy;
         this.factory = factory;
-        tagRegisters = new RegisterFile(backed);
-        policyRegisters = new RegisterFile(backed);
-        tags = new Tags(tagRegisters.registers(), geometry);
+        this.registers = registers;
+        tags = new Tags(registers.registers(), geometry);
+        tagDeclarations = registers.bill().size();
         try {
-            policy = factory.create(keys -> new Wiring(geometry, tags, keys, policyRegisters.registers(), statistics));
+            policy = factory.create(keys -> new Wiring(geometry, tags, keys, registers.registers(), statistics));
         } catch (RuntimeException refusal) {
-            tagRegisters.close();
-            policyRegisters.close();
+            registers.close();
             throw refusal;
         }
     }
 
     /** The bill of a cache, without the memory to run it. Refuses a policy that does not suit the geometry. */
     public static Bill bill(Geometry geometry, PolicyFactory factory) {
-        try (Cache declared = new Cache(geometry, WritePolicy.DEFAULT, factory, false)) {
+        try (Cache declared = dryRun(geometry, factory)) {
             return declared.bill();
+        }
+    }
+
+    private static Cache dryRun(Geometry geometry, PolicyFactory factory) {
+        return new Cache(geometry, WritePolicy.DEFAULT, factory, RegisterFile.dryRun(geometry.sets()));
+    }
+
+    private static RegisterFile registersFor(Geometry geometry, PolicyFactory factory) {
+        try (Cache declared = dryRun(geometry, factory)) {
+            return declared.registers.backed();
         }
     }
 
@@ -90,10 +101,13 @@ public final class Cache implements AutoCloseable {
     /** Closes this cache, and returns one in the same state whose tag registers hold wider addresses. */
     public Cache widened(int addressBits) {
         Cache wider = new Cache(geometry.withAddressBits(addressBits), writePolicy, factory);
-        wider.tagRegisters.copyFrom(tagRegisters);
-        wider.policyRegisters.copyFrom(policyRegisters);
+        wider.registers.copyFrom(registers);
         close();
         return wider;
+    }
+
+    Cache emptyTwin(Geometry shape) {
+        return new Cache(shape, writePolicy, factory);
     }
 
     public Geometry geometry() {
@@ -109,8 +123,9 @@ public final class Cache implements AutoCloseable {
     }
 
     public Bill bill() {
-        long hostBytes = policyRegisters.hostBytes() + tagRegisters.hostBytes();
-        return new Bill(geometry, policyRegisters.bill(), tagRegisters.bill(), hostBytes);
+        List<Declaration> all = registers.bill();
+        List<Declaration> ofPolicy = all.subList(tagDeclarations, all.size());
+        return new Bill(geometry, ofPolicy, all.subList(0, tagDeclarations), registers.hostBytes());
     }
 
     /** The present value of each statistic that the policy keeps, by name. */
@@ -124,8 +139,7 @@ public final class Cache implements AutoCloseable {
 
     @Override
     public void close() {
-        tagRegisters.close();
-        policyRegisters.close();
+        registers.close();
     }
 
     private int dirtyBit(int write) {

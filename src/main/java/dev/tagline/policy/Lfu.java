@@ -56,7 +56,7 @@ final class Lfu implements Policy {
 
     @Override
     public void fill(int set, int way) {
-        count.set(set, way, 1);
+        count.setAll(set, Ways.only(way), 1);
         age(set);
     }
 

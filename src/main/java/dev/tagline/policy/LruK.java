@@ -90,7 +90,7 @@ final class LruK implements Policy {
     /** The lines behind the old place move up. For a new line that is all of them, and one at place 1 leaves A1. */
     private void joinA1(int set, int way, long oldPlace) {
         a1Place.decrement(set, a1Place.waysAbove(set, oldPlace));
-        a1Place.set(set, way, a1Lines);
+        a1Place.setAll(set, Ways.only(way), a1Lines);
     }
 
     private void tick(int set) {

@@ -55,6 +55,6 @@ final class RankStack {
 
     private void overtake(int set, int way, int place, long newer) {
         rank.increment(set, newer & ~rank.waysBelow(set, place));
-        rank.set(set, way, place);
+        rank.setAll(set, Ways.only(way), place);
     }
 }

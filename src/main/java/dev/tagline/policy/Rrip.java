@@ -38,7 +38,7 @@ final class Rrip implements Policy {
     @Override
     public void hit(int set, int way) {
         if (priority == Priority.HIT) {
-            rrpv.set(set, way, 0);
+            rrpv.setAll(set, Ways.only(way), 0);
         } else {
             rrpv.decrementSaturating(set, Ways.only(way));
         }
@@ -57,6 +57,6 @@ final class Rrip implements Policy {
 
     @Override
     public void fill(int set, int way) {
-        rrpv.set(set, way, insertion.isFavoured(set) ? far - 1 : far);
+        rrpv.setAll(set, Ways.only(way), insertion.isFavoured(set) ? far - 1 : far);
     }
 }

@@ -146,7 +146,7 @@ final class TagQueue {
 
     /** Brings a slot of the ring's second lap back to the first, without a branch. */
     private int wrap(int slot) {
-        if (Integer.bitCount(capacity) == 1) {
+        if ((capacity & (capacity - 1)) == 0) {
             return slot & (capacity - 1);
         }
         int over = slot - capacity;

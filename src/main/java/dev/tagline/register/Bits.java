@@ -22,11 +22,6 @@ public final class Bits {
         return word << ~bit >> 63;
     }
 
-    /** All ones if the word is zero, else all zeros. Unlike a comparison, it leaves no branch to mispredict. */
-    static long onesIfZero(long word) {
-        return ((word - 1) & ~word) >> 63;
-    }
-
     /** The bits of {@code chosen} where the mask is set, and of {@code otherwise} elsewhere. */
     static long select(long mask, long chosen, long otherwise) {
         return otherwise ^ ((otherwise ^ chosen) & mask);

@@ -1,7 +1,5 @@
 package dev.tagline.register;
 
-import java.util.Objects;
-
 /**
  * A content-addressable memory: rows of keys that can be searched. Only the keys are on the bill. A search compares
  * hash bytes, and reads a whole key only where one matches.
@@ -15,17 +13,15 @@ public final class Cam {
 
     private final Ram keys;
     private final HashBytes hashes;
-    private final int groups;
 
-    private Cam(Ram keys, HashBytes hashes, int groups) {
+    private Cam(Ram keys, HashBytes hashes) {
         this.keys = keys;
         this.hashes = hashes;
-        this.groups = groups;
     }
 
     public static Cam declare(Registers registers, String name, int rows, int entries, int width) {
         Ram keys = registers.ram(name, rows, entries, width);
-        return new Cam(keys, registers.hashBytes(rows, entries), (entries + GROUP - 1) / GROUP);
+        return new Cam(keys, registers.hashBytes(rows, entries));
     }
 
     public long get(int row, int entry) {
@@ -53,7 +49,7 @@ public final class Cam {
 
     /** The entries of a group that may hold the key, 0 if none; walk them with {@link #first} and {@link #withoutFirst}. */
     public long candidates(int row, int group, long key) {
-        return hashes.candidates(row, Objects.checkIndex(group, groups), key);
+        return hashes.candidates(row, group, key);
     }
 
     public int first(int group, long candidates) {

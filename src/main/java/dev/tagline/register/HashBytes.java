@@ -20,8 +20,8 @@ final class HashBytes extends Storage {
     private final int spacingLog;
     private final long usedEntries;
 
-    HashBytes(int rows, int entries, boolean backed) {
-        super(new Rows(rows, (entries + GROUP - 1) / GROUP * wordsFor(entries) * Long.BYTES, backed));
+    HashBytes(int rows, int entries, Floorplan floorplan) {
+        super(floorplan.place(rows, (entries + GROUP - 1) / GROUP * wordsFor(entries) * Long.BYTES));
         words = wordsFor(entries);
         wordsLog = Integer.numberOfTrailingZeros(words);
         spacingLog = 3 - wordsLog;
@@ -30,14 +30,15 @@ final class HashBytes extends Storage {
 
     /** The entries of a group that may hold the key, in the form that {@link #firstOf} reads. */
     long candidates(int row, int group, long key) {
-        long address = rows.address(row) + (long) group * GROUP;
+        long address = address(row) + (long) group * GROUP;
         long pattern = hash(key) * ONES;
+        int spacing = 1 << spacingLog;
         long candidates = 0;
         for (int word = 0; word < words; word++) {
             long differences = OffHeap.read(address + (long) word * Long.BYTES, Long.BYTES) ^ pattern;
-            candidates |= topsOfZeroBytes(differences) >>> (7 - (word << spacingLog));
+            candidates = (candidates >>> spacing) | topsOfZeroBytes(differences);
         }
-        return candidates & usedEntries;
+        return (candidates >>> (spacing - 1)) & usedEntries;
     }
 
     int firstOf(long candidates) {
@@ -47,7 +48,7 @@ final class HashBytes extends Storage {
     void set(int row, int entry, long key) {
         int inGroup = entry & (GROUP - 1);
         int place = (entry - inGroup) + (inGroup & (words - 1)) * Long.BYTES + (inGroup >>> wordsLog);
-        OffHeap.write(rows.address(row) + place, 1, hash(key));
+        OffHeap.write(address(row) + place, 1, hash(key));
     }
 
     /** The key 0 hashes to 0xFE, so an entry never written, whose key and hash are both 0, matches nothing. */

@@ -1,11 +1,12 @@
 package dev.tagline.register;
 
+import static net.openhft.chronicle.core.UnsafeMemory.UNSAFE;
+
 import java.lang.reflect.Field;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import net.openhft.chronicle.bytes.BytesStore;
-import net.openhft.chronicle.core.UnsafeMemory;
 
 /** The one door to Chronicle: allocates its native stores, and reads and writes words in them. */
 public final class OffHeap {
@@ -13,8 +14,6 @@ public final class OffHeap {
         quietenChronicle();
         quietenUnsafeWarning();
     }
-
-    private static final UnsafeMemory MEMORY = UnsafeMemory.MEMORY;
 
     private OffHeap() {}
 
@@ -33,7 +32,7 @@ public final class OffHeap {
             throw new UnsupportedOperationException("Tagline needs a little-endian processor");
         }
         try {
-            return MEMORY.readLong(direct, MEMORY.getFieldOffset(Buffer.class.getDeclaredField("address")));
+            return UNSAFE.getLong(direct, UNSAFE.objectFieldOffset(Buffer.class.getDeclaredField("address")));
         } catch (NoSuchFieldException changedInThisJdk) {
             throw new IllegalStateException(changedInThisJdk);
         }
@@ -42,25 +41,34 @@ public final class OffHeap {
     /** Reads an unsigned word of 1, 2, 4 or 8 bytes. The size is a constant in a cache's compiled loop. */
     public static long read(long address, int bytes) {
         if (bytes >= Integer.BYTES) {
-            return bytes == Long.BYTES ? MEMORY.readLong(address) : MEMORY.readInt(address) & 0xFFFF_FFFFL;
+            return bytes == Long.BYTES ? UNSAFE.getLong(null, address) : UNSAFE.getInt(null, address) & 0xFFFF_FFFFL;
         }
-        return bytes == Short.BYTES ? MEMORY.readShort(address) & 0xFFFFL : MEMORY.readByte(address) & 0xFFL;
+        return bytes == Short.BYTES ? UNSAFE.getShort(null, address) & 0xFFFFL : UNSAFE.getByte(null, address) & 0xFFL;
     }
 
     static void write(long address, int bytes, long word) {
         if (bytes == Integer.BYTES) {
-            MEMORY.writeInt(address, (int) word);
+            UNSAFE.putInt(null, address, (int) word);
         } else if (bytes == Long.BYTES) {
-            MEMORY.writeLong(address, word);
+            UNSAFE.putLong(null, address, word);
         } else if (bytes == Short.BYTES) {
-            MEMORY.writeShort(address, (short) word);
+            UNSAFE.putShort(null, address, (short) word);
         } else {
-            MEMORY.writeByte(address, (byte) word);
+            UNSAFE.putByte(null, address, (byte) word);
+        }
+    }
+
+    /** ANDs and then ORs a word. Staying in 32 bits where it can lets the JIT do that in memory. */
+    static void update(long address, int bytes, long keep, long raise) {
+        if (bytes == Integer.BYTES) {
+            UNSAFE.putInt(null, address, (UNSAFE.getInt(null, address) & (int) keep) | (int) raise);
+        } else {
+            write(address, bytes, (read(address, bytes) & keep) | raise);
         }
     }
 
     static void copy(long from, long to, long bytes) {
-        MEMORY.copyMemory(from, to, bytes);
+        UNSAFE.copyMemory(from, to, bytes);
     }
 
     /** The bytes of the smallest machine word that holds so many bits. */

@@ -14,8 +14,8 @@ public final class Planes extends Storage {
     private final int planeBytes;
     private final long allWays;
 
-    Planes(int sets, int ways, int width, boolean backed) {
-        super(new Rows(sets, width * OffHeap.wordBytes(ways), backed));
+    Planes(int sets, int ways, int width, Floorplan floorplan) {
+        super(floorplan.place(sets, width * OffHeap.wordBytes(ways)));
         this.width = width;
         planeBytes = OffHeap.wordBytes(ways);
         allWays = Bits.low(ways);
@@ -28,7 +28,7 @@ public final class Planes extends Storage {
 
     /** The field of one way. */
     public long get(int set, int way) {
-        long row = rows.address(set);
+        long row = address(set);
         long value = 0;
         for (int bit = 0; bit < width; bit++) {
             value |= (plane(row, bit) >>> way & 1) << bit;
@@ -38,15 +38,20 @@ public final class Planes extends Storage {
 
     /** Stores as many of the value's low bits as a field has. */
     public void set(int set, int way, long value) {
-        setAll(set, Ways.only(way), value);
+        long row = address(set);
+        long chosen = Ways.only(way) & allWays;
+        long underWay = Long.rotateLeft(value, way);
+        for (int bit = 0; bit < width; bit++) {
+            setPlane(row, bit, Bits.select(chosen, Long.rotateRight(underWay, bit), plane(row, bit)));
+        }
     }
 
-    /** Gives each of the ways the same value. */
+    /** Gives each of the ways the same value. For a constant, this is quicker than {@link #set} even for one way. */
     public void setAll(int set, long ways, long value) {
-        long row = rows.address(set);
+        long row = address(set);
         long chosen = ways & allWays;
         for (int bit = 0; bit < width; bit++) {
-            setPlane(row, bit, (plane(row, bit) & ~chosen) | (Bits.fanOut(value, bit) & chosen));
+            OffHeap.update(row + (long) bit * planeBytes, planeBytes, ~chosen, Bits.fanOut(value, bit) & chosen);
         }
     }
 
@@ -55,8 +60,8 @@ public final class Planes extends Storage {
         if (from.width != width || from.allWays != allWays) {
             throw new IllegalArgumentException("the two registers differ in shape");
         }
-        long row = rows.address(set);
-        long source = from.rows.address(set);
+        long row = address(set);
+        long source = from.address(set);
         for (int bit = 0; bit < width; bit++) {
             setPlane(row, bit, Bits.select(ways, plane(source, bit), plane(row, bit)));
         }
@@ -64,7 +69,7 @@ public final class Planes extends Storage {
 
     /** The ways that hold a value, which must fit a field. */
     public long waysWith(int set, long value) {
-        long row = rows.address(set);
+        long row = address(set);
         long ways = allWays;
         for (int bit = 0; bit < width; bit++) {
             ways &= plane(row, bit) ^ ~Bits.fanOut(value, bit);
@@ -74,7 +79,7 @@ public final class Planes extends Storage {
 
     /** The ways that hold less than a value, which must fit a field. */
     public long waysBelow(int set, long value) {
-        long row = rows.address(set);
+        long row = address(set);
         long below = 0;
         for (int bit = 0; bit < width; bit++) {
             below = borrow(plane(row, bit), Bits.fanOut(value, bit), below);
@@ -84,7 +89,7 @@ public final class Planes extends Storage {
 
     /** The ways that hold more than a value, which must fit a field. */
     public long waysAbove(int set, long value) {
-        long row = rows.address(set);
+        long row = address(set);
         long above = 0;
         for (int bit = 0; bit < width; bit++) {
             above = borrow(Bits.fanOut(value, bit), plane(row, bit), above);
@@ -94,7 +99,7 @@ public final class Planes extends Storage {
 
     /** The ways that hold less than one way does. */
     public long waysBelowWay(int set, int way) {
-        long row = rows.address(set);
+        long row = address(set);
         long below = 0;
         for (int bit = 0; bit < width; bit++) {
             long plane = plane(row, bit);
@@ -105,17 +110,17 @@ public final class Planes extends Storage {
 
     /** Those of the ways that hold the greatest value among them. */
     public long waysWithMaximum(int set, long among) {
-        return extreme(rows.address(set), among & allWays, 0);
+        return extreme(address(set), among & allWays, 0);
     }
 
     /** Those of the ways that hold the least value among them. */
     public long waysWithMinimum(int set, long among) {
-        return extreme(rows.address(set), among & allWays, -1);
+        return extreme(address(set), among & allWays, -1);
     }
 
     /** The sum of a set's fields. */
     public long sum(int set) {
-        long row = rows.address(set);
+        long row = address(set);
         long sum = 0;
         for (int bit = 0; bit < width; bit++) {
             sum += (long) Long.bitCount(plane(row, bit)) << bit;
@@ -125,12 +130,12 @@ public final class Planes extends Storage {
 
     /** Adds 1 to each of the ways, wrapping round. */
     public void increment(int set, long ways) {
-        count(rows.address(set), ways & allWays, 0);
+        count(address(set), ways & allWays, 0);
     }
 
     /** Takes 1 from each of the ways, wrapping round. */
     public void decrement(int set, long ways) {
-        count(rows.address(set), ways & allWays, -1);
+        count(address(set), ways & allWays, -1);
     }
 
     /** Adds 1 to each of the ways that is not yet at the maximum. */
@@ -145,7 +150,7 @@ public final class Planes extends Storage {
 
     /** Adds an amount, which may be negative, to every way, wrapping round. */
     public void addToAll(int set, long amount) {
-        long row = rows.address(set);
+        long row = address(set);
         long carry = 0;
         for (int bit = 0; bit < width; bit++) {
             long plane = plane(row, bit);
@@ -157,7 +162,7 @@ public final class Planes extends Storage {
 
     /** Halves every way, rounding down. */
     public void halveAll(int set) {
-        long row = rows.address(set);
+        long row = address(set);
         for (int bit = 0; bit < width; bit++) {
             setPlane(row, bit, bit + 1 < width ? plane(row, bit + 1) : 0);
         }
@@ -165,7 +170,7 @@ public final class Planes extends Storage {
 
     /** Gives every set the values of set 0: a reset value other than zero. */
     public void repeatFirstSet() {
-        rows.repeatFirstRow();
+        repeatFirstRow();
     }
 
     /** One stage of a ripple comparator: a bit that differs overrules the verdict of the bits below it. */
@@ -177,8 +182,8 @@ public final class Planes extends Storage {
     private long extreme(long row, long among, long invert) {
         long ways = among;
         for (int bit = width - 1; bit >= 0; bit--) {
-            long wanted = plane(row, bit) ^ invert;
-            ways &= wanted | Bits.onesIfZero(ways & wanted);
+            long narrowed = ways & (plane(row, bit) ^ invert);
+            ways = narrowed == 0 ? ways : narrowed;
         }
         return ways;
     }

@@ -1,7 +1,6 @@
 package dev.tagline.register;
 
 import dev.tagline.common.Api;
-import java.util.Objects;
 
 /**
  * Rows of unsigned fields of a fixed width, read and written one field at a time.
@@ -14,45 +13,51 @@ public final class Ram extends Storage {
     private final int fields;
     private final int pitch;
     private final int wordBytes;
+    private final boolean wordPerField;
     private final long mask;
 
-    Ram(int rows, int fields, int width, boolean backed) {
-        super(new Rows(rows, (int) (((long) fields * pitch(fields, width) + 7) / Byte.SIZE), backed));
+    Ram(int rows, int fields, int width, Floorplan floorplan) {
+        super(floorplan.place(rows, (int) (((long) fields * pitch(fields, width) + 7) / Byte.SIZE)));
         this.fields = fields;
         pitch = pitch(fields, width);
         wordBytes = OffHeap.wordBytes(width);
+        wordPerField = pitch == wordBytes * Byte.SIZE;
         mask = Bits.low(width);
     }
 
     /** The first field of a row: all of it, if rows have one field. */
     public long get(int row) {
-        return get(row, 0);
+        return fields == 1 ? OffHeap.read(address(row), wordBytes) : get(row, 0);
     }
 
     /** One field of a row. */
     public long get(int row, int field) {
-        long bit = firstBit(field);
-        if (isWordPerField()) {
-            return OffHeap.read(rows.address(row) + (long) field * wordBytes, wordBytes);
+        check(field);
+        if (wordPerField) {
+            return OffHeap.read(address(row) + (long) field * wordBytes, wordBytes);
         }
-        return OffHeap.read(rows.address(row) + (bit >>> 3), Long.BYTES) >>> (bit & 7) & mask;
+        long bit = (long) field * pitch;
+        return (OffHeap.read(address(row) + (bit >>> 3), Long.BYTES) >>> (bit & 7)) & mask;
     }
 
     /** Writes the first field of a row. */
     public void set(int row, long value) {
-        set(row, 0, value);
+        if (fields == 1) {
+            OffHeap.write(address(row), wordBytes, value & mask);
+        } else {
+            set(row, 0, value);
+        }
     }
 
     /** Stores as many of the value's low bits as a field has. */
     public void set(int row, int field, long value) {
-        long bit = firstBit(field);
-        if (isWordPerField()) {
-            OffHeap.write(rows.address(row) + (long) field * wordBytes, wordBytes, value & mask);
+        check(field);
+        if (wordPerField) {
+            OffHeap.write(address(row) + (long) field * wordBytes, wordBytes, value & mask);
             return;
         }
-        long address = rows.address(row) + (bit >>> 3);
-        long around = OffHeap.read(address, Long.BYTES);
-        OffHeap.write(address, Long.BYTES, Bits.select(mask << (bit & 7), value << (bit & 7), around));
+        long bit = (long) field * pitch;
+        OffHeap.update(address(row) + (bit >>> 3), Long.BYTES, ~(mask << (bit & 7)), (value & mask) << (bit & 7));
     }
 
     @Override
@@ -62,19 +67,17 @@ public final class Ram extends Storage {
             super.copyFrom(twin);
             return;
         }
-        for (int row = 0; row < rows.count(); row++) {
+        for (int row = 0; row < rows; row++) {
             for (int field = 0; field < fields; field++) {
                 set(row, field, narrower.get(row, field));
             }
         }
     }
 
-    private long firstBit(int field) {
-        return (long) Objects.checkIndex(field, fields) * pitch;
-    }
-
-    private boolean isWordPerField() {
-        return pitch == wordBytes * Byte.SIZE;
+    private void check(int field) {
+        if (field < 0 || field >= fields) {
+            throw new IndexOutOfBoundsException("field " + field + " of " + fields);
+        }
     }
 
     /** A packed field is thus under 56 bits wide, and lies inside the word that starts at its first byte. */

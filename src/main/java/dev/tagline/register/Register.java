@@ -8,9 +8,9 @@ public final class Register extends Storage {
     private final long word;
     private final long mask;
 
-    Register(int width) {
-        super(new Rows(1, Long.BYTES, true));
-        word = rows.address(0);
+    Register(int width, Floorplan floorplan) {
+        super(floorplan.place(1, Long.BYTES));
+        word = address(0);
         mask = Bits.low(width);
     }
 

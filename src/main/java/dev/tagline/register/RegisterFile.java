@@ -7,11 +7,27 @@ import java.util.List;
 public final class RegisterFile implements AutoCloseable {
     private final List<Storage> storage = new ArrayList<>();
     private final List<Declaration> bill = new ArrayList<>();
+    private final Floorplan floorplan;
     private final Registers registers;
 
     /** A file that is not {@code backed} takes almost no memory, and is good only for its bill. */
     public RegisterFile(boolean backed) {
-        registers = new Registers(storage, bill, backed);
+        this(Floorplan.withoutSets(backed));
+    }
+
+    private RegisterFile(Floorplan floorplan) {
+        this.floorplan = floorplan;
+        registers = new Registers(storage, bill, floorplan);
+    }
+
+    /** A file for a cache that takes almost no memory, and is good only for its bill and for {@link #backed()}. */
+    public static RegisterFile dryRun(int sets) {
+        return new RegisterFile(Floorplan.dryRun(sets));
+    }
+
+    /** An empty file with the memory for the declarations of this one, which must then be made again. */
+    public RegisterFile backed() {
+        return new RegisterFile(floorplan.backed());
     }
 
     public Registers registers() {
@@ -24,11 +40,7 @@ public final class RegisterFile implements AutoCloseable {
 
     /** The host memory that the registers take when backed, aids included. */
     public long hostBytes() {
-        long bytes = 0;
-        for (Storage register : storage) {
-            bytes += register.rows.bytes();
-        }
-        return bytes;
+        return floorplan.bytes();
     }
 
     /** Takes the contents of a file with the same declarations, whose RAMs may be narrower. */
@@ -40,9 +52,6 @@ public final class RegisterFile implements AutoCloseable {
 
     @Override
     public void close() {
-        for (Storage register : storage) {
-            register.rows.release();
-        }
-        storage.clear();
+        floorplan.release();
     }
 }

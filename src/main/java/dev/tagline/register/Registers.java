@@ -10,18 +10,18 @@ import java.util.List;
 public final class Registers {
     private final List<Storage> storage;
     private final List<Declaration> bill;
-    private final boolean backed;
+    private final Floorplan floorplan;
 
-    Registers(List<Storage> storage, List<Declaration> bill, boolean backed) {
+    Registers(List<Storage> storage, List<Declaration> bill, Floorplan floorplan) {
         this.storage = storage;
         this.bill = bill;
-        this.backed = backed;
+        this.floorplan = floorplan;
     }
 
     /** Declares one word of up to 64 bits. */
     public Register register(String name, int width) {
         declare(name, 1, 1, width);
-        return keep(new Register(width));
+        return keep(new Register(width, floorplan));
     }
 
     /** Declares a RAM with one field of up to 64 bits in each row. */
@@ -32,7 +32,7 @@ public final class Registers {
     /** Declares a RAM with several fields of up to 64 bits in each row. */
     public Ram ram(String name, int rows, int fields, int width) {
         declare(name, rows, fields, width);
-        return keep(new Ram(rows, fields, width, backed));
+        return keep(new Ram(rows, fields, width, floorplan));
     }
 
     /** Declares a field of up to 64 bits for each of up to 64 ways in each set. */
@@ -41,7 +41,7 @@ public final class Registers {
             throw new BadInputException("register " + name + " must have 1 to 64 ways, not " + ways);
         }
         declare(name, sets, ways, width);
-        return keep(new Planes(sets, ways, width, backed));
+        return keep(new Planes(sets, ways, width, floorplan));
     }
 
     /**
@@ -49,11 +49,11 @@ public final class Registers {
      * statistics.
      */
     public Registers aids() {
-        return new Registers(storage, new ArrayList<>(), backed);
+        return new Registers(storage, new ArrayList<>(), floorplan);
     }
 
     HashBytes hashBytes(int rows, int entries) {
-        return keep(new HashBytes(rows, entries, backed));
+        return keep(new HashBytes(rows, entries, floorplan));
     }
 
     private void declare(String name, int rows, int fields, int width) {

@@ -28,7 +28,7 @@ final class CacheLane implements Lane {
 
     @Override
     public void accept(Batch batch) {
-        AccessLoop fitting = loopFor(design.addressBitsFor(batch, trace));
+        AccessLoop fitting = loopFor(batch);
         if (outcomes.length < batch.size()) {
             outcomes = new byte[batch.addresses().length];
         }
@@ -56,13 +56,14 @@ final class CacheLane implements Lane {
         outcomes = new byte[0];
     }
 
-    private AccessLoop loopFor(int addressBits) {
+    private AccessLoop loopFor(Batch batch) {
+        int addressBits = design.addressBitsFor(batch, trace);
         if (loop == null) {
             cache = new Cache(design.geometry().withAddressBits(addressBits), design.writePolicy(), design.policy());
-            loop = AccessLoop.of(cache);
+            loop = AccessLoop.of(cache, batch.size());
         } else if (addressBits > cache().geometry().addressBits()) {
             cache = cache().widened(addressBits);
-            loop = AccessLoop.of(cache);
+            loop = AccessLoop.of(cache, batch.size());
         }
         return loop;
     }
