@@ -10,6 +10,8 @@ enum Commands {
     POLICIES("List the policies, their keys and defaults", PoliciesCommand::new),
     COST("The storage bill of each policy", CostCommand::new),
     CLOCK("Cycles, latency and stalls of each policy in a clocked pipeline", ClockCommand::new),
+    RTL("Write self-contained Verilog for one policy and geometry", RtlCommand::new),
+    COSIM("Compare that Verilog with the clocked pipeline, on every cycle", CosimCommand::new),
     CONVERT("Copy a trace into another format", ConvertCommand::new),
     GENERATE("Write a synthetic trace", GenerateCommand::new),
     ANALYZE("The footprint and reuse distances of a trace", AnalyzeCommand::new),
