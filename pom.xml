@@ -169,6 +169,10 @@
         <version>3.5.6</version>
         <configuration>
           <argLine>"@${project.basedir}/src/main/dist/chronicle.options" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <environmentVariables>
+            <!-- Keeps the Verilator builds of the tests out of the home folder. -->
+            <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>

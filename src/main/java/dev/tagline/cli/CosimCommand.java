@@ -49,9 +49,12 @@ final class CosimCommand implements Command {
         Geometry geometry = CacheOptions.geometry(arguments);
         Hardware.check(geometry);
         Conditions conditions = TimingOptions.conditions(arguments, BACK_PRESSURE, true);
-        List<PolicySpec> policies = PolicyOptions.select(arguments, terminal, policy -> RtlCommand.hardware(arguments, policy));
+        List<PolicySpec> policies =
+                PolicyOptions.select(arguments, terminal, policy -> RtlCommand.hardware(arguments, policy));
         Cosimulation cosimulation = new Cosimulation(
-                policies.stream().map(policy -> RtlCommand.hardware(arguments, policy)).toList(),
+                policies.stream()
+                        .map(policy -> RtlCommand.hardware(arguments, policy))
+                        .toList(),
                 CacheOptions.isAddressWidthFixed(arguments),
                 conditions,
                 arguments.has("rtl") ? new EditedRtl(arguments.path("rtl")) : null,

@@ -28,7 +28,8 @@ final class RtlCommand implements Command {
     @Override
     public void declare(Options options) {
         options.addOption(Arguments.valued("out", "DIR", "the folder to write tagline_cache.sv in"));
-        options.addOption(Arguments.valued('p', "policy", "POLICY", "one policy, as name[:key=value]... (" + POLICY + ")"));
+        options.addOption(
+                Arguments.valued('p', "policy", "POLICY", "one policy, as name[:key=value]... (" + POLICY + ")"));
         CacheOptions.declareGeometry(options);
         CacheOptions.declareWritePolicy(options);
         TimingOptions.declareBuffers(options);
@@ -43,12 +44,16 @@ final class RtlCommand implements Command {
             throw new BadInputException("a design has one policy, and --policy names " + policies.size());
         }
         Path file = hardware(arguments, policies.get(0)).writeTo(folder);
-        terminal.note("wrote " + Text.escaped(file.toString()) + " for " + Text.escaped(policies.get(0).label())
-                + "; the top module is tagline_cache");
+        terminal.note("wrote " + Text.escaped(file.toString()) + " for "
+                + Text.escaped(policies.get(0).label()) + "; the top module is tagline_cache");
         return DONE;
     }
 
     static Hardware hardware(Arguments arguments, PolicySpec policy) {
-        return new Hardware(policy, CacheOptions.geometry(arguments), CacheOptions.writePolicy(arguments), TimingOptions.timing(arguments));
+        return new Hardware(
+                policy,
+                CacheOptions.geometry(arguments),
+                CacheOptions.writePolicy(arguments),
+                TimingOptions.timing(arguments));
     }
 }

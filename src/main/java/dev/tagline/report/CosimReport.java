@@ -22,18 +22,26 @@ public final class CosimReport {
         StringBuilder details = new StringBuilder();
         for (Verdict verdict : findings.verdicts()) {
             String policy = Text.escaped(verdict.hardware().policy().label());
-            table.add(policy, Text.count(verdict.cycles()), verdict.passed() ? "every port agrees on every cycle" : "FAILED");
+            table.add(
+                    policy,
+                    Text.count(verdict.cycles()),
+                    verdict.passed() ? "every port agrees on every cycle" : "FAILED");
             for (Mismatch mismatch : verdict.mismatches()) {
                 details.append(policy + ": mismatch in cycle " + mismatch.cycle()
-                        + (mismatch.cycle() < 0 ? ", while the RAMs are cleared" : "") + ": " + mismatch.signal() + " is "
+                        + (mismatch.cycle() < 0 ? ", while the RAMs are cleared" : "") + ": " + mismatch.signal()
+                        + " is "
                         + mismatch.model() + " in the model and " + mismatch.verilog() + " in the Verilog\n");
             }
-            verdict.dataError().ifPresent(error -> details.append(policy + ": wrong data in the model " + error + "\n"));
+            verdict.dataError()
+                    .ifPresent(error -> details.append(policy + ": wrong data in the model " + error + "\n"));
         }
         return Text.escaped(findings.trace()) + ": " + Text.count(findings.accesses(), "access") + ", "
-                + conditions.backPressure().percent() + "% back-pressure with seed " + conditions.backPressure().seed()
-                + "\nCache: " + first.geometry() + "; " + first.writePolicy() + "; " + first.geometry().addressBits()
-                + "-bit addresses\nTiming: " + conditions.timing() + "\n\n" + table + (details.isEmpty() ? "" : "\n" + details);
+                + conditions.backPressure().percent() + "% back-pressure with seed "
+                + conditions.backPressure().seed()
+                + "\nCache: " + first.geometry() + "; " + first.writePolicy() + "; "
+                + first.geometry().addressBits()
+                + "-bit addresses\nTiming: " + conditions.timing() + "\n\n" + table
+                + (details.isEmpty() ? "" : "\n" + details);
     }
 
     /** A row for each design, with the first port that differed. */
@@ -41,7 +49,11 @@ public final class CosimReport {
         List<List<Object>> rows = new ArrayList<>();
         for (Verdict verdict : findings.verdicts()) {
             List<Object> row = new ArrayList<>(List.of(
-                    findings.trace(), verdict.hardware().policy().label(), findings.accesses(), verdict.cycles(), verdict.passed() ? 1 : 0));
+                    findings.trace(),
+                    verdict.hardware().policy().label(),
+                    findings.accesses(),
+                    verdict.cycles(),
+                    verdict.passed() ? 1 : 0));
             for (Mismatch mismatch : verdict.mismatches().stream().limit(1).toList()) {
                 row.addAll(List.of(mismatch.cycle(), mismatch.signal(), mismatch.model(), mismatch.verilog()));
             }

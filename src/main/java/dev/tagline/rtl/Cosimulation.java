@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
  * @param edited the Verilog to use in place of Tagline's own
  */
 public record Cosimulation(
-        List<Hardware> designs, boolean addressWidthFixed, Conditions conditions, @Nullable EditedRtl edited, BuildCache cache) {
+        List<Hardware> designs,
+        boolean addressWidthFixed,
+        Conditions conditions,
+        @Nullable EditedRtl edited,
+        BuildCache cache) {
 
     /**
      * The verdict on each design, in the order given.
@@ -31,13 +35,16 @@ public record Cosimulation(
         }
     }
 
-    public Findings run(TraceSource trace, ReadOptions options, int threads, DoubleConsumer progress) throws IOException {
+    public Findings run(TraceSource trace, ReadOptions options, int threads, DoubleConsumer progress)
+            throws IOException {
         Simulation.checkDataFits(designs.get(0).geometry());
         Tool.VERILATOR.require();
         Tool.CXX.require();
         try (Scratch scratch = new Scratch()) {
             Stimulus stimulus = Stimulus.read(trace, options, scratch.folder().resolve("stimulus"));
-            List<Hardware> fitting = designs.stream().map(design -> stimulus.fit(design, addressWidthFixed)).toList();
+            List<Hardware> fitting = designs.stream()
+                    .map(design -> stimulus.fit(design, addressWidthFixed))
+                    .toList();
             Verilator verilator = new Verilator(scratch.folder(), cache, Effort.suiting(stimulus.accesses()));
             AtomicLong done = new AtomicLong();
             double all = (double) stimulus.accesses() * designs.size();

@@ -20,7 +20,8 @@ final class Frames implements Probe {
 
     @Override
     public void attach(List<Signal> signals) {
-        ports = Stream.concat(only(Kind.INPUT, signals), only(Kind.OUTPUT, signals)).toList();
+        ports = Stream.concat(only(Kind.INPUT, signals), only(Kind.OUTPUT, signals))
+                .toList();
     }
 
     /** The text of {@code ports.h}. */
@@ -31,7 +32,8 @@ final class Frames implements Probe {
     /** Starts with the cycles in which the Verilog clears its RAMs, which the Java model leaves out: all ports are 0. */
     void connect(OutputStream to, int clearingCycles) {
         harness = to;
-        long chunks = (long) clearingCycles * ports.stream().mapToInt(Signal::chunks).sum();
+        long chunks =
+                (long) clearingCycles * ports.stream().mapToInt(Signal::chunks).sum();
         for (long chunk = 0; chunk < chunks; chunk++) {
             put(0);
         }

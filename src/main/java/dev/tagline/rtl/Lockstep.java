@@ -22,12 +22,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param compares false only to time Verilator
  */
-record Lockstep(Verilator verilator, @Nullable EditedRtl edited, Conditions conditions, Stimulus stimulus, boolean compares) {
+record Lockstep(
+        Verilator verilator, @Nullable EditedRtl edited, Conditions conditions, Stimulus stimulus, boolean compares) {
     /** Tells {@code progress} of each further count of accesses. */
     Verdict run(Hardware hardware, IntConsumer progress) throws IOException {
         Frames frames = new Frames();
         Cache cache = new Cache(hardware.geometry(), hardware.writePolicy(), hardware.policy());
-        try (Simulation simulation = new Simulation(stimulus.trace(), cache, conditions.checkingData(), (outcomes, masters, from, to) -> {}, frames)) {
+        try (Simulation simulation = new Simulation(
+                stimulus.trace(), cache, conditions.checkingData(), (outcomes, masters, from, to) -> {}, frames)) {
             String program = verilator.build(hardware, edited, frames.header()).toString();
             // A file, because a pipe that the user's Verilog filled with messages would block.
             Path log = Files.createTempFile(stimulus.file().toAbsolutePath().getParent(), "harness", ".log");
@@ -39,7 +41,10 @@ record Lockstep(Verilator verilator, @Nullable EditedRtl edited, Conditions cond
                 frames.connect(harness.getOutputStream(), hardware.geometry().sets());
                 feed(simulation, frames, progress);
                 int status = harness.onExit().join().exitValue();
-                return judge(hardware, simulation, new Tool.Result(status, new String(Files.readAllBytes(log), StandardCharsets.UTF_8)));
+                return judge(
+                        hardware,
+                        simulation,
+                        new Tool.Result(status, new String(Files.readAllBytes(log), StandardCharsets.UTF_8)));
             } finally {
                 harness.destroyForcibly();
             }
@@ -65,7 +70,8 @@ record Lockstep(Verilator verilator, @Nullable EditedRtl edited, Conditions cond
             if (line.matches("mismatch \\d+ \\w+ \\w+ \\w+")) {
                 mismatches.add(new Mismatch(Long.parseLong(words[1]) - clearing, words[2], words[3], words[4]));
             } else if (ended.status() == 0 && line.matches("done " + (clearing + simulation.now()) + " \\d+")) {
-                return new Verdict(hardware, simulation.now(), List.of(), simulation.dataError(), Long.parseLong(words[2]));
+                return new Verdict(
+                        hardware, simulation.now(), List.of(), simulation.dataError(), Long.parseLong(words[2]));
             }
         }
         if (mismatches.isEmpty()) {

@@ -25,7 +25,9 @@ final class Parallel {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             CompletionService<R> finished = new ExecutorCompletionService<>(pool);
-            List<Future<R>> futures = items.stream().map(item -> finished.submit(() -> task.run(item))).toList();
+            List<Future<R>> futures = items.stream()
+                    .map(item -> finished.submit(() -> task.run(item)))
+                    .toList();
             for (int count = 0; count < futures.size(); count++) {
                 finished.take().get();
             }
@@ -38,7 +40,9 @@ final class Parallel {
             if (failure.getCause() instanceof IOException checked) {
                 throw checked;
             }
-            throw failure.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
+            throw failure.getCause() instanceof RuntimeException unchecked
+                    ? unchecked
+                    : new IllegalStateException(failure);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted");

@@ -50,6 +50,8 @@ record Stimulus(String trace, Path file, long accesses, int addressBits, List<St
     }
 
     TraceReader open(int lineBytes) {
-        return TraceReader.open(TraceSource.of(trace, file), ReadOptions.defaults(lineBytes).withFormat(FORMAT).withTimes());
+        return TraceReader.open(
+                TraceSource.of(trace, file),
+                ReadOptions.defaults(lineBytes).withFormat(FORMAT).withTimes());
     }
 }

@@ -24,7 +24,8 @@ public enum Tool {
     YOSYS("yosys", "yosys"),
     MAKE("make", "make"),
     CXX("g++", "g++"),
-    VCD2FST("vcd2fst", "gtkwave");
+    VCD2FST("vcd2fst", "gtkwave"),
+    FST2VCD("fst2vcd", "gtkwave");
 
     private static final int LINES_QUOTED = 20;
 

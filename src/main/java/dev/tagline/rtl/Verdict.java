@@ -11,7 +11,8 @@ import java.util.Optional;
  * @param dataError the first response with wrong data
  * @param verilatorNanos the processor time that clocking the Verilog took
  */
-public record Verdict(Hardware hardware, long cycles, List<Mismatch> mismatches, Optional<String> dataError, long verilatorNanos) {
+public record Verdict(
+        Hardware hardware, long cycles, List<Mismatch> mismatches, Optional<String> dataError, long verilatorNanos) {
     /**
      * One port that differed, with its values in hexadecimal.
      *

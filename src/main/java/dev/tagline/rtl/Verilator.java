@@ -41,13 +41,15 @@ final class Verilator {
                 + System.getProperty("os.arch");
         String root = Tool.VERILATOR.run(workFolder, List.of("--getenv", "VERILATOR_ROOT"));
         String include = root.strip().substring(root.strip().lastIndexOf('\n') + 1) + "/include";
-        compilerOptions = new ArrayList<>(List.of("-std=c++17", "-w", "-pthread", "-I" + include, "-I" + include + "/vltstd"));
+        compilerOptions =
+                new ArrayList<>(List.of("-std=c++17", "-w", "-pthread", "-I" + include, "-I" + include + "/vltstd"));
         compilerOptions.addAll(effort.compilerOptions());
     }
 
     /** The program for a design, or for a user's Verilog with that design's parameters. */
     Path build(Hardware hardware, @Nullable EditedRtl edited, String portsHeader) throws IOException {
-        SortedMap<String, String> files = new TreeMap<>(edited == null ? Map.of(Hardware.FILE, hardware.verilog()) : edited.files());
+        SortedMap<String, String> files =
+                new TreeMap<>(edited == null ? Map.of(Hardware.FILE, hardware.verilog()) : edited.files());
         List<String> arguments = new ArrayList<>(List.of("--cc", "--Mdir", GENERATED, "--top-module", Hardware.TOP));
         arguments.addAll(List.of("-Wno-fatal", "-Wno-lint", "-Wno-style", "--no-timing", "--unroll-count", "4096"));
         arguments.addAll(effort.verilatorOptions());
@@ -71,7 +73,8 @@ final class Verilator {
 
     private Path compile(Path folder, boolean isEdited) throws IOException {
         try (Stream<Path> generated = Files.list(folder.resolve(GENERATED))) {
-            String includes = Stream.concat(generated.map(file -> String.valueOf(file.getFileName())), Stream.of(HARNESS))
+            String includes = Stream.concat(
+                            generated.map(file -> String.valueOf(file.getFileName())), Stream.of(HARNESS))
                     .filter(name -> name.endsWith(".cpp"))
                     .sorted()
                     .map(name -> "#include \"" + name + "\"\n")

@@ -1,0 +1,22 @@
+package dev.tagline.cli;
+
+import dev.tagline.cache.Geometry;
+import dev.tagline.pipeline.HardTraces;
+import dev.tagline.trace.TraceWriter;
+import java.nio.file.Path;
+import java.util.Random;
+
+/** A trace of {@link HardTraces} as a file in the game format. */
+final class HardTraceFile {
+    private HardTraceFile() {}
+
+    static Path write(Path folder, Geometry geometry, int accesses) {
+        Path file = folder.resolve("hard trace.txt");
+        TraceWriter.writeFile(file, out -> {
+            TraceWriter writer = TraceWriter.of("game", out);
+            writer.write(HardTraces.of(geometry, accesses, new Random(1)));
+            writer.finish();
+        });
+        return file;
+    }
+}
