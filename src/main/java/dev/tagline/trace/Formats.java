@@ -57,10 +57,11 @@ final class Formats {
         if (given == null ? ChampSimDecoder.isIn(fileName, start) : given.equals(ChampSimDecoder.NAME)) {
             return new ChampSimDecoder(options);
         }
-        List<TextFormat> candidates =
-                given == null ? TEXT : List.of(TEXT.get(namesOf(TEXT).indexOf(given)));
-        return new TextDecoder(new Detection(new Sample(span), candidates), options, mostChunkBytes);
-    }
+        return new TextDecoder(new Detection(new Sample(span), textCandidates(options)), options, mostChunkBytes); }
+
+static List<TextFormat> textCandidates(ReadOptions options) {
+String given = options.format();
+return given == null ? TEXT : List.of(TEXT.get(namesOf(TEXT).indexOf(given))); }
 
     /** Refuses --master for a format that has none, which would otherwise read a whole trace to find nothing. */
     static void refuseMasterFilter(String format, ReadOptions options) {

@@ -28,11 +28,7 @@ final class PlainFormat extends TextFormat {
 
     @Override
     TextFormat fittedTo(List<String> header, Cells record) {
-        int operation = record.count() - 1;
-        for (int column = operation; column >= 0; column--) {
-            operation = operations.find(record, column) == Operations.UNKNOWN ? operation : column;
-        }
-        if (operations.find(record, operation) == Operations.UNKNOWN) {
+        int operation = operationColumn(record); if (operation == NO_COLUMN) {
             return record.count() == 1 ? new PlainFormat(NO_COLUMN, 0) : this;
         }
         for (int column = 0; header.size() == record.count() && column < header.size(); column++) {
@@ -43,7 +39,17 @@ final class PlainFormat extends TextFormat {
         return new PlainFormat(operation, addressColumn(record, operation));
     }
 
-    /** With no heading to go by: the cell beside a leading operation, else the only one with "0x". */
+    /** Whether a line would be a plain record if a header said which column is its address. */
+static boolean isAmbiguous(Cells record) {
+ int operation = operationColumn(record);
+ return operation != NO_COLUMN && record.hasHexPrefix(0) && addressColumn(record, operation) == NO_COLUMN; }
+
+private static int operationColumn(Cells record) {
+ for (int column = 0, count = record.count(); column < count; column++) {
+   if (OPERATIONS.find(record, column) != Operations.UNKNOWN) { return column; } }
+ return NO_COLUMN; }
+
+/** With no heading to go by: the cell beside a leading operation, else the only one with "0x". */
     private static int addressColumn(Cells record, int operation) {
         if (operation == 0 || record.text(operation - 1).endsWith(":")) {
             return operation + 1;

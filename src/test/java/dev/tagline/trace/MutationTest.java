@@ -1,0 +1,148 @@
+package dev.tagline.trace;
+
+import java.io.IOException;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Arrays;
+import java.util.Random;
+import static dev.tagline.trace.Traces.ALL_COLUMNS;
+import static dev.tagline.trace.Traces.DEFAULTS;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+/** Damaged files end in a result or a clear refusal, and the fast paths read them just as the general path does. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class MutationTest {
+    private static final int ROUNDS = 300;
+    private static final byte[] TELLING = "\n\r\t\f\013\016 ,;\"'#*-.:/@`0189afgAFGxX=\0\032\240\302\212\377".getBytes(ISO_8859_1);
+
+    private final Random dice = new Random(1);
+
+    @BeforeAll
+    static void readsOutsideAWindowWouldBeCaught() {
+        assertThat(Window.class.desiredAssertionStatus()).isTrue();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void text(Spelling spelling) {
+        survives(spelling.text(20).getBytes(UTF_8), spelling.format);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GZIP", "XZ", "ZSTD"})
+    void compressed(Compression compression) throws IOException {
+        survives(Traces.compressed(Spelling.GAME.text(20).getBytes(UTF_8), compression), "game");
+    }
+
+    @Test
+    void champSim() {
+        survives(Traces.joined(Traces.champSimRecord(4, 1, 0, 3), Traces.champSimRecord(8, 0, 0, 5)), "champsim");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GAME", "LACKEY", "BLOCKS"})
+    void packed(Spelling spelling) throws IOException {
+        byte[] trace = Traces.converted(spelling.text(20).getBytes(UTF_8), DEFAULTS, "packed");
+        survives(trace, "packed");
+        // With the checksums put right, the damage reaches the code behind them.
+        int end = trace.length - PackedBlock.HEADER_BYTES;
+        for (int round = 0; round < ROUNDS; round++) {
+            byte[] forged = trace.clone();
+            forged[dice.nextInt(PackedHeader.BYTES, end)] = (byte) dice.nextInt();
+            var block = ByteBuffer.wrap(forged).slice(PackedHeader.BYTES, end - PackedHeader.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+            var body = block.slice(PackedBlock.HEADER_BYTES, block.limit() - PackedBlock.HEADER_BYTES);
+            block.putInt(PackedBlock.BODY_CHECKSUM_AT, PackedHeader.checksum(body));
+            block.putInt(PackedBlock.HEADER_CHECKSUM_AT, PackedHeader.checksum(block.slice(0, PackedBlock.HEADER_CHECKSUM_AT)));
+            assertEndsWell(Traces.read(forged, round % 2 == 0 ? DEFAULTS : ALL_COLUMNS));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theFastPathsAgreeWithTheGeneralOne(Spelling spelling) {
+        var variants = List.of(
+                DEFAULTS, ALL_COLUMNS, DEFAULTS.withMasters(), DEFAULTS.withKinds(Kinds.ALL), DEFAULTS.withKinds(Kinds.FETCH));
+        for (String separator : List.of(" ", "\t", ",", "; ")) {
+            byte[] clean = spelling.text(8).replace(" ", separator).getBytes(UTF_8);
+            byte[] trace = spelling.text(100).replace(" ", separator).getBytes(UTF_8);
+            var mutants = new ByteArrayOutputStream();
+            for (int round = 0; round < ROUNDS; round++) {
+                mutants.writeBytes(mutated(clean));
+            }
+            trace = Traces.joined(trace, mutants.toByteArray());
+            for (var variant : variants) {
+                var options = variant.withFormat(spelling.format).withBadLinesSkipped();
+                assertThat(Traces.read(trace, options).accesses()).isEqualTo(readByTheGeneralPath(trace, options));
+            }
+        }
+    }
+
+    private static List<Traces.Access> readByTheGeneralPath(byte[] trace, ReadOptions options) {
+        try (var input = StreamInput.open(new ByteArrayInputStream(trace), 0)) {
+            var span = input.newSpan();
+            var format = new Detection(new Sample(span), Formats.textCandidates(options)).format();
+            var window = new Window();
+            span.cover(0, trace.length);
+            window.load(span, 0, trace.length);
+            var out = new Collector(options);
+            out.fill(new Batch(options.wantMasters(), options.wantTimes(), false));
+            var cells = new Cells(window);
+            int start = 0;
+            for (String line : new String(trace, ISO_8859_1).split("[\r\n]")) {
+                try {
+                    if (!cells.of(start, start + line.length()).isBlank()) {
+                        format.read(cells, out);
+                    }
+                } catch (BadTrace skipped) {
+                    // As under --skip-bad.
+                }
+                start += line.length() + 1;
+            }
+            return Traces.accesses(out.batch());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private void survives(byte[] trace, String format) {
+        var variants = List.of(DEFAULTS, ALL_COLUMNS.withFormat(format), DEFAULTS.withBadLinesSkipped().withLimit(15));
+        int refusals = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            var source = Traces.source("t." + format + "trace", mutated(trace));
+            var outcome = Traces.read(source, variants.get(round % variants.size()), dice.nextInt(50, 2000));
+            assertEndsWell(outcome);
+            refusals += outcome.refusal().isEmpty() ? 0 : 1;
+        }
+        assertThat(refusals).isPositive();
+    }
+
+    private static void assertEndsWell(Traces.Outcome outcome) {
+        if (outcome.accesses().isEmpty()) {
+            assertThat(outcome.refusal()).matches("(?s)t[.a-z]*: \\P{Cc}{10,1000}").doesNotContain("Exception");
+        }
+    }
+
+    /** A copy with a few bytes changed, added or removed, or with its end cut off. */
+    private byte[] mutated(byte[] original) {
+        byte[] bytes = original;
+        for (int edits = dice.nextInt(1, 5); edits > 0 && bytes.length > 0; edits--) {
+            int at = dice.nextInt(bytes.length);
+            byte[] added = new byte[dice.nextInt(10) == 0 ? dice.nextInt(20) : dice.nextInt(2)];
+            Arrays.fill(added, dice.nextInt(4) == 0 ? (byte) dice.nextInt() : TELLING[dice.nextInt(TELLING.length)]);
+            int resume = dice.nextInt(20) == 0 ? bytes.length : at + dice.nextInt(2);
+            bytes = Traces.joined(Arrays.copyOf(bytes, at), added, Arrays.copyOfRange(bytes, resume, bytes.length));
+        }
+        return bytes;
+    }
+}
