@@ -34,8 +34,8 @@ module tagline_two_queues #(
 
   wire victim_in_am = am_length_q >= AM_BITS'(WAYS - IN);
   wire [AM_BITS-1:0] am_last = am_length_q - 1'b1;
-  tagline_match #(.N(WAYS), .WIDTH(RANK_BITS)) find_victim (
-      .words_i(ranks_q), .key_i(victim_in_am ? RANK_BITS'(am_last) : RANK_BITS'(WAYS - 1)), .match_o(victim_o));
+  wire [RANK_BITS-1:0] victim_rank = victim_in_am ? RANK_BITS'(am_last) : RANK_BITS'(WAYS - 1);
+  tagline_match #(.N(WAYS), .WIDTH(RANK_BITS)) find_victim (.words_i(ranks_q), .key_i(victim_rank), .match_o(victim_o));
 
   wire [TAG_BITS-1:0] victim_tag;
   tagline_select #(.N(WAYS), .WIDTH(TAG_BITS)) read_victim (.words_i(tags_i), .which_i(victim_o), .word_o(victim_tag));
@@ -54,9 +54,10 @@ module tagline_two_queues #(
   wire [AM_BITS-1:0] am_left = evict_i && victim_in_am ? am_last : am_length_q;
   assign am_length_d = joins_am ? am_left + 1'b1 : am_left;
 
+  wire [RANK_BITS-1:0] place = hit || joins_am ? '0 : RANK_BITS'(am_left);  // Am's newest, or A1's tail
   wire [WAYS*RANK_BITS-1:0] reset_ranks;
   tagline_rank_stack #(.WAYS(WAYS)) order (
       .ranks_i(ranks_q), .way_i(hit_way_i | fill_way_i), .rank_o(rank), .raise_i(!hit || hit_in_am || joins_am),
-      .place_i(hit || joins_am ? RANK_BITS'(0) : RANK_BITS'(am_left)), .ranks_o(ranks_d), .reset_ranks_o(reset_ranks));
+      .place_i(place), .ranks_o(ranks_d), .reset_ranks_o(reset_ranks));
   assign reset_row_o = ROW_BITS'(reset_ranks);
 endmodule

@@ -46,7 +46,7 @@ class BillAuditTest {
         parameters.put("LINE_BYTES", Integer.toString(geometry.lineBytes()));
         parameters.put("ADDRESS_BITS", Integer.toString(geometry.addressBits()));
 
-        new Yosys(folder, Sources.writeVerilog("", folder), "tagline_cache")
+        String log = new Yosys(folder, Sources.writeVerilog("", folder), "tagline_cache")
                 .run(
                         parameters,
                         List.of(
@@ -56,6 +56,7 @@ class BillAuditTest {
                                 "tee -o ram.txt stat m:policy_ram.*",
                                 "tee -o logic.txt stat -width m:policy.* c:$flatten\\policy.*"));
 
+        assertThat(log.lines()).noneMatch(line -> line.contains("Warning:"));
         String logic = Files.readString(folder.resolve("logic.txt"));
         long found = memoryBits(Files.readString(folder.resolve("ram.txt"))) + memoryBits(logic) + flipFlops(logic);
         assertThat(found).isEqualTo(policy.bill(geometry).policyBits());
