@@ -94,8 +94,10 @@ final class Detection {
     private BadTrace unknown() {
         Sample.Line first = lines.get(0);
         if (PlainFormat.isAmbiguous(sample.cells(lines.get(lines.size() - 1)))) {
- return new BadTrace(quote(lines.get(lines.size() - 1)) + " has more than one column that could be the address; add a header that names one 'address'"); }
-String found = isBinary(1)
+            return new BadTrace(quote(lines.get(lines.size() - 1))
+                    + " has more than one column that could be the address; add a header that names one 'address'");
+        }
+        String found = isBinary(1)
                 ? "this is binary data, or UTF-16 without a byte-order mark"
                 : quote(first) + (isTooLong(first) ? " is over 64 KiB" : " is not a record");
         return new BadTrace(

@@ -57,11 +57,13 @@ final class Formats {
         if (given == null ? ChampSimDecoder.isIn(fileName, start) : given.equals(ChampSimDecoder.NAME)) {
             return new ChampSimDecoder(options);
         }
-        return new TextDecoder(new Detection(new Sample(span), textCandidates(options)), options, mostChunkBytes); }
+        return new TextDecoder(new Detection(new Sample(span), textCandidates(options)), options, mostChunkBytes);
+    }
 
-static List<TextFormat> textCandidates(ReadOptions options) {
-String given = options.format();
-return given == null ? TEXT : List.of(TEXT.get(namesOf(TEXT).indexOf(given))); }
+    static List<TextFormat> textCandidates(ReadOptions options) {
+        String given = options.format();
+        return given == null ? TEXT : List.of(TEXT.get(namesOf(TEXT).indexOf(given)));
+    }
 
     /** Refuses --master for a format that has none, which would otherwise read a whole trace to find nothing. */
     static void refuseMasterFilter(String format, ReadOptions options) {

@@ -28,7 +28,8 @@ final class PlainFormat extends TextFormat {
 
     @Override
     TextFormat fittedTo(List<String> header, Cells record) {
-        int operation = operationColumn(record); if (operation == NO_COLUMN) {
+        int operation = operationColumn(record);
+        if (operation == NO_COLUMN) {
             return record.count() == 1 ? new PlainFormat(NO_COLUMN, 0) : this;
         }
         for (int column = 0; header.size() == record.count() && column < header.size(); column++) {
@@ -40,16 +41,21 @@ final class PlainFormat extends TextFormat {
     }
 
     /** Whether a line would be a plain record if a header said which column is its address. */
-static boolean isAmbiguous(Cells record) {
- int operation = operationColumn(record);
- return operation != NO_COLUMN && record.hasHexPrefix(0) && addressColumn(record, operation) == NO_COLUMN; }
+    static boolean isAmbiguous(Cells record) {
+        int operation = operationColumn(record);
+        return operation != NO_COLUMN && record.hasHexPrefix(0) && addressColumn(record, operation) == NO_COLUMN;
+    }
 
-private static int operationColumn(Cells record) {
- for (int column = 0, count = record.count(); column < count; column++) {
-   if (OPERATIONS.find(record, column) != Operations.UNKNOWN) { return column; } }
- return NO_COLUMN; }
+    private static int operationColumn(Cells record) {
+        for (int column = 0, count = record.count(); column < count; column++) {
+            if (OPERATIONS.find(record, column) != Operations.UNKNOWN) {
+                return column;
+            }
+        }
+        return NO_COLUMN;
+    }
 
-/** With no heading to go by: the cell beside a leading operation, else the only one with "0x". */
+    /** With no heading to go by: the cell beside a leading operation, else the only one with "0x". */
     private static int addressColumn(Cells record, int operation) {
         if (operation == 0 || record.text(operation - 1).endsWith(":")) {
             return operation + 1;

@@ -1,16 +1,17 @@
 package dev.tagline.cli;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+
 class ConvertCommandTest {
     private static final String GAME = "nr 0x40 64 4 0x7a 0.000 1.500 0 0\nnw 0x80 64 4 0x78 0.750 2.250 0 0\n";
 
@@ -25,12 +26,14 @@ class ConvertCommandTest {
     @CsvSource({"t,8954", "t.gz,1f8b", "t.xz,fd37", "t.ZST,28b5"})
     void packsByDefaultAndCompressesByName(String name, String magic) throws IOException {
         Path packed = folder.resolve(name);
-        var run = Run.withInput(GAME.getBytes(UTF_8), "convert", "-", "-o", packed).succeeded();
+        var run = Run.withInput(GAME.getBytes(UTF_8), "convert", "-", "-o", packed)
+                .succeeded();
 
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).isEqualTo("tagline: converted 2 records from game to packed\n");
         assertThat(Files.readAllBytes(packed)).startsWith(HexFormat.of().parseHex(magic));
-        assertThat(Run.tagline("convert", packed, "--to", "game", "-o", "-").out()).isEqualTo(GAME);
+        assertThat(Run.tagline("convert", packed, "--to", "game", "-o", "-").out())
+                .isEqualTo(GAME);
     }
 
     @Test
@@ -38,7 +41,9 @@ class ConvertCommandTest {
         assertThat(print(GAME, "--to din --master cpu").out()).isEqualTo("1 80\n");
         assertThat(print(GAME, "--to din --master 0x7A,79").out()).isEqualTo("0 40\n");
         assertThat(print(GAME, "--to xdin --limit 1").out()).isEqualTo("r 40 1\n");
-        assertThat(print("I  3f,2\nbad\n", "--to din --kinds all --no-split --skip-bad").out()).isEqualTo("0 3f\n");
+        assertThat(print("I  3f,2\nbad\n", "--to din --kinds all --no-split --skip-bad")
+                        .out())
+                .isEqualTo("0 3f\n");
         assertThat(print("l 3f 2\n", "--to din --input-format ucsd").out()).isEqualTo("0 3f\n");
     }
 

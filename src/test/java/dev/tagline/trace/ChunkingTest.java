@@ -1,27 +1,31 @@
 package dev.tagline.trace;
 
-import dev.tagline.common.BadInputException;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Random;
 import static dev.tagline.trace.Traces.DEFAULTS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tagline.common.BadInputException;
 import dev.tagline.trace.Traces.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+
 /** Where chunks end, and who parses them when, never changes an access, a note or a line number. */
 class ChunkingTest {
     private static final List<String> LINE_ENDS = List.of("\n", "\r\n", "\r", "\n\r", "\r\r\n", "\n# a\n");
     private static final List<ReadOptions> OPTIONS = List.of(
-            DEFAULTS, DEFAULTS.withLimit(25), DEFAULTS.withBadLinesSkipped(), DEFAULTS.withBadLinesSkipped().withLimit(45));
+            DEFAULTS,
+            DEFAULTS.withLimit(25),
+            DEFAULTS.withBadLinesSkipped(),
+            DEFAULTS.withBadLinesSkipped().withLimit(45));
 
     @TempDir
     Path folder;
@@ -31,8 +35,9 @@ class ChunkingTest {
     void anyChunkSizeGivesTheSameOutcome(Spelling spelling) throws IOException {
         var dice = new Random(1);
         var text = new StringBuilder("A title\n");
-        (spelling.text(30) + "bad line\n" + spelling.text(30) + "bad line\n").lines().forEach(line -> text.append(line)
-                .append(LINE_ENDS.get(dice.nextInt(LINE_ENDS.size()))));
+        (spelling.text(30) + "bad line\n" + spelling.text(30) + "bad line\n")
+                .lines()
+                .forEach(line -> text.append(line).append(LINE_ENDS.get(dice.nextInt(LINE_ENDS.size()))));
         int badLine = text.toString().lines().toList().indexOf("bad line") + 1;
 
         assertThat(Traces.read(text.toString()).refusal()).contains("line " + badLine + ":");
@@ -81,7 +86,9 @@ class ChunkingTest {
         var whole = Traces.read(bytes, options);
         for (int chunkBytes : chunkSizes) {
             for (var source : List.of(TraceSource.of("t", file), Traces.source("t", bytes))) {
-                assertThat(readOutOfOrder(source, options, chunkBytes)).as("chunks of %d", chunkBytes).isEqualTo(whole);
+                assertThat(readOutOfOrder(source, options, chunkBytes))
+                        .as("chunks of %d", chunkBytes)
+                        .isEqualTo(whole);
             }
         }
     }
@@ -89,7 +96,8 @@ class ChunkingTest {
     /** Claims three chunks, parses the last first, and accepts them in order, as threads might. */
     private static Outcome readOutOfOrder(TraceSource source, ReadOptions options, int chunkBytes) {
         try (var reader = TraceReader.open(source, options, chunkBytes)) {
-            var parsers = IntStream.range(0, 3).mapToObj(i -> reader.newParser()).toList();
+            var parsers =
+                    IntStream.range(0, 3).mapToObj(i -> reader.newParser()).toList();
             var batches = IntStream.range(0, 3).mapToObj(i -> reader.newBatch()).toList();
             var accesses = new ArrayList<Traces.Access>();
             int claimed;

@@ -1,22 +1,21 @@
 package dev.tagline.trace;
 
-import java.nio.charset.StandardCharsets;
-import java.util.List;
 import static dev.tagline.trace.Traces.ALL_COLUMNS;
 import static dev.tagline.trace.Traces.DEFAULTS;
 import static dev.tagline.trace.Traces.read;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tagline.trace.Traces.Access;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+
 /** What each format's records mean. In the tables, "/" is a line end. */
 class FormatsTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     game   | nr 40/wr 0x80 4096/nw c0/naw 0XfFfFfFfFfFfFfFfF | r40 r80 wc0 wffffffffffffffff
                     game   | nr 0x000000000000000000040                       | r40
                     din    | 0 40 a comment/1 0x80/2 c0/3 100                 | r40 w80 r100
@@ -44,13 +43,15 @@ class FormatsTest {
         var data = read(Traces.source("a.champsimtrace.xz", trace), DEFAULTS, 1);
         assertThat(data.brief()).isEqualTo("r3 r6 w1 w2");
         assertThat(data.notes()).singleElement().asString().contains("skipped 2 instruction fetches");
-        assertThat(read(trace, DEFAULTS.withFormat("champsim").withKinds(Kinds.ALL)).brief())
+        assertThat(read(trace, DEFAULTS.withFormat("champsim").withKinds(Kinds.ALL))
+                        .brief())
                 .isEqualTo("r400 r3 r6 w1 w2 r404");
     }
 
     @Test
     void textThatKeptAChampSimNameIsText() {
-        var source = Traces.source("a.champsimtrace.din", "0 1234567890abc\n".repeat(4).getBytes(StandardCharsets.UTF_8));
+        var source = Traces.source(
+                "a.champsimtrace.din", "0 1234567890abc\n".repeat(4).getBytes(StandardCharsets.UTF_8));
         assertThat(read(source, DEFAULTS, 64).format()).isEqualTo("din");
     }
 
@@ -67,7 +68,9 @@ class FormatsTest {
     @Test
     void theLineSizeSplitsRecordsAndScalesBlocks() {
         assertThat(read(" M e,20\n", ReadOptions.defaults(16)).brief()).isEqualTo("re r10 r20 we w10 w20");
-        assertThat(read(" M e,20\n", ReadOptions.defaults(16).withoutSplitting()).brief()).isEqualTo("re we");
+        assertThat(read(" M e,20\n", ReadOptions.defaults(16).withoutSplitting())
+                        .brief())
+                .isEqualTo("re we");
         assertThat(read("3\n", ReadOptions.defaults(16)).brief()).isEqualTo("r30");
     }
 
@@ -82,7 +85,8 @@ class FormatsTest {
 
     @Test
     void gameColumnsMayBeMissingOrEmpty() {
-        assertThat(read("nr 1\nnr 2 64 4 7c\nnr,3,,,79,,1e3\nnr 4 64 4 - 0 0.1234567890123456789\n", ALL_COLUMNS).accesses())
+        assertThat(read("nr 1\nnr 2 64 4 7c\nnr,3,,,79,,1e3\nnr 4 64 4 - 0 0.1234567890123456789\n", ALL_COLUMNS)
+                        .accesses())
                 .containsExactly(
                         new Access(1, false, Masters.NONE, Double.NaN),
                         new Access(2, false, 0x7c, Double.NaN),

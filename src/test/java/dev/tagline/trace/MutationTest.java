@@ -1,30 +1,32 @@
 package dev.tagline.trace;
 
-import java.io.IOException;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.Arrays;
-import java.util.Random;
 import static dev.tagline.trace.Traces.ALL_COLUMNS;
 import static dev.tagline.trace.Traces.DEFAULTS;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+
 /** Damaged files end in a result or a clear refusal, and the fast paths read them just as the general path does. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MutationTest {
     private static final int ROUNDS = 300;
-    private static final byte[] TELLING = "\n\r\t\f\013\016 ,;\"'#*-.:/@`0189afgAFGxX=\0\032\240\302\212\377".getBytes(ISO_8859_1);
+    private static final byte[] TELLING =
+            "\n\r\t\f\013\016 ,;\"'#*-.:/@`0189afgAFGxX=\0\032\240\302\212\377".getBytes(ISO_8859_1);
 
     private final Random dice = new Random(1);
 
@@ -60,10 +62,14 @@ class MutationTest {
         for (int round = 0; round < ROUNDS; round++) {
             byte[] forged = trace.clone();
             forged[dice.nextInt(PackedHeader.BYTES, end)] = (byte) dice.nextInt();
-            var block = ByteBuffer.wrap(forged).slice(PackedHeader.BYTES, end - PackedHeader.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+            var block = ByteBuffer.wrap(forged)
+                    .slice(PackedHeader.BYTES, end - PackedHeader.BYTES)
+                    .order(ByteOrder.LITTLE_ENDIAN);
             var body = block.slice(PackedBlock.HEADER_BYTES, block.limit() - PackedBlock.HEADER_BYTES);
             block.putInt(PackedBlock.BODY_CHECKSUM_AT, PackedHeader.checksum(body));
-            block.putInt(PackedBlock.HEADER_CHECKSUM_AT, PackedHeader.checksum(block.slice(0, PackedBlock.HEADER_CHECKSUM_AT)));
+            block.putInt(
+                    PackedBlock.HEADER_CHECKSUM_AT,
+                    PackedHeader.checksum(block.slice(0, PackedBlock.HEADER_CHECKSUM_AT)));
             assertEndsWell(Traces.read(forged, round % 2 == 0 ? DEFAULTS : ALL_COLUMNS));
         }
     }
@@ -72,7 +78,11 @@ class MutationTest {
     @EnumSource
     void theFastPathsAgreeWithTheGeneralOne(Spelling spelling) {
         var variants = List.of(
-                DEFAULTS, ALL_COLUMNS, DEFAULTS.withMasters(), DEFAULTS.withKinds(Kinds.ALL), DEFAULTS.withKinds(Kinds.FETCH));
+                DEFAULTS,
+                ALL_COLUMNS,
+                DEFAULTS.withMasters(),
+                DEFAULTS.withKinds(Kinds.ALL),
+                DEFAULTS.withKinds(Kinds.FETCH));
         for (String separator : List.of(" ", "\t", ",", "; ")) {
             byte[] clean = spelling.text(8).replace(" ", separator).getBytes(UTF_8);
             byte[] trace = spelling.text(100).replace(" ", separator).getBytes(UTF_8);
@@ -116,7 +126,10 @@ class MutationTest {
     }
 
     private void survives(byte[] trace, String format) {
-        var variants = List.of(DEFAULTS, ALL_COLUMNS.withFormat(format), DEFAULTS.withBadLinesSkipped().withLimit(15));
+        var variants = List.of(
+                DEFAULTS,
+                ALL_COLUMNS.withFormat(format),
+                DEFAULTS.withBadLinesSkipped().withLimit(15));
         int refusals = 0;
         for (int round = 0; round < ROUNDS; round++) {
             var source = Traces.source("t." + format + "trace", mutated(trace));
@@ -129,7 +142,9 @@ class MutationTest {
 
     private static void assertEndsWell(Traces.Outcome outcome) {
         if (outcome.accesses().isEmpty()) {
-            assertThat(outcome.refusal()).matches("(?s)t[.a-z]*: \\P{Cc}{10,1000}").doesNotContain("Exception");
+            assertThat(outcome.refusal())
+                    .matches("(?s)t[.a-z]*: \\P{Cc}{10,1000}")
+                    .doesNotContain("Exception");
         }
     }
 

@@ -1,23 +1,24 @@
 package dev.tagline.trace;
 
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Arrays;
 import static dev.tagline.trace.Traces.ALL_COLUMNS;
 import static dev.tagline.trace.Traces.DEFAULTS;
 import static dev.tagline.trace.Traces.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tagline.trace.Traces.Access;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+
 class PackedTest {
     /** What version-1.packed holds. Every later release must still read that file. */
     private static final List<Access> FIXTURE = List.of(
@@ -53,7 +54,8 @@ class PackedTest {
         for (int length = Long.BYTES; length < trace.length; length++) {
             assertThat(read(Arrays.copyOf(trace, length), DEFAULTS).refusal()).contains("packed trace is truncated");
         }
-        assertThat(read(Arrays.copyOf(trace, trace.length + 1), DEFAULTS).refusal()).contains("more after its end");
+        assertThat(read(Arrays.copyOf(trace, trace.length + 1), DEFAULTS).refusal())
+                .contains("more after its end");
     }
 
     @Test
@@ -79,7 +81,8 @@ class PackedTest {
         byte[] trace = Traces.written(accesses, "packed");
         var file = TraceSource.of(Files.write(folder.resolve("t"), trace));
         assertThat(read(file, DEFAULTS, 1).accesses()).isEqualTo(accesses);
-        assertThat(read(Traces.compressed(trace, Compression.ZSTD), ALL_COLUMNS).accesses()).isEqualTo(accesses);
+        assertThat(read(Traces.compressed(trace, Compression.ZSTD), ALL_COLUMNS).accesses())
+                .isEqualTo(accesses);
         assertThat(read(file, DEFAULTS.withLimit(70_000), 1).accesses()).isEqualTo(accesses.subList(0, 70_000));
     }
 
@@ -89,7 +92,9 @@ class PackedTest {
         byte[] original = records.repeat(70).getBytes(UTF_8);
         byte[] packed = Traces.converted(original, DEFAULTS, "packed");
         for (var options : List.of(ReadOptions.defaults(32), ReadOptions.defaults(4096), DEFAULTS.withoutSplitting())) {
-            assertThat(read(packed, options).accesses()).isNotEmpty().isEqualTo(read(original, options).accesses());
+            assertThat(read(packed, options).accesses())
+                    .isNotEmpty()
+                    .isEqualTo(read(original, options).accesses());
         }
     }
 }

@@ -1,27 +1,25 @@
 package dev.tagline.trace;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.Arrays;
 import static dev.tagline.trace.Traces.DEFAULTS;
 import static dev.tagline.trace.Traces.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+
 /** Bad input is refused with its place and its cause. In the tables, "/" is a line end. */
 class RefusalsTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
                     nr 40/xx 80                     | line 2: unknown operation 'xx'
                     nr 40/nr 0x4g0                  | line 2: the address '0x4g0' is not a hex number
                     nr 40/nr 0x                     | line 2: the address '0x' is not a hex number
@@ -60,7 +58,8 @@ class RefusalsTest {
     void checksAMasterOrTimeWhenItIsUsed() {
         assertThat(read("nr 0 64 4 gpu", DEFAULTS.withMasters()).refusal()).contains("master id 'gpu'");
         assertThat(read("nr 0 64 4 7a 0 1e999", DEFAULTS.withTimes()).refusal()).contains("arrival time '1e999'");
-        assertThat(read("0 40", DEFAULTS.withOnlyMasters(Masters.GPU)).refusal()).contains("--master", "din");
+        assertThat(read("0 40", DEFAULTS.withOnlyMasters(Masters.GPU)).refusal())
+                .contains("--master", "din");
     }
 
     @Test
@@ -77,8 +76,10 @@ class RefusalsTest {
         String record = spelling.text(1).lines().findFirst().orElseThrow();
         String longest = record + " ".repeat(TextDecoder.MOST_LINE_BYTES - record.length());
         var options = DEFAULTS.withKinds(Kinds.ALL);
-        assertThat(read(record + "\n" + longest + "\r\n" + longest, options).accesses()).hasSize(3);
-        assertThat(read(record + "\n" + longest + " \n", options).refusal()).contains("line 2: the line is over 64 KiB");
+        assertThat(read(record + "\n" + longest + "\r\n" + longest, options).accesses())
+                .hasSize(3);
+        assertThat(read(record + "\n" + longest + " \n", options).refusal())
+                .contains("line 2: the line is over 64 KiB");
         assertThat(read(longest.repeat(9), options).refusal()).contains("line 1", "over 64 KiB");
     }
 
@@ -108,10 +109,13 @@ class RefusalsTest {
     @Test
     void namesFilesThatAreNoTrace(@TempDir Path folder) {
         assertThat(read(TraceSource.of(folder), DEFAULTS, 1).refusal()).contains("directory");
-        assertThat(read(TraceSource.of(folder.resolve("王 1")), DEFAULTS, 1).refusal()).contains("1: no such file");
+        assertThat(read(TraceSource.of(folder.resolve("王 1")), DEFAULTS, 1).refusal())
+                .contains("1: no such file");
         assertThat(read("PK\3\4").refusal()).contains("zip");
-        assertThat(read("nr 40\n".getBytes(StandardCharsets.UTF_16LE), DEFAULTS).refusal()).contains("binary data");
-        assertThat(read(new byte[100], DEFAULTS.withFormat("champsim").withKinds(Kinds.ALL)).refusal())
+        assertThat(read("nr 40\n".getBytes(StandardCharsets.UTF_16LE), DEFAULTS).refusal())
+                .contains("binary data");
+        assertThat(read(new byte[100], DEFAULTS.withFormat("champsim").withKinds(Kinds.ALL))
+                        .refusal())
                 .contains("truncated: record 2 has 36 of its 64 bytes");
     }
 }

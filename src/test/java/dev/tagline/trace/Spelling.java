@@ -2,6 +2,7 @@ package dev.tagline.trace;
 
 import java.util.List;
 import java.util.Locale;
+
 /** How each tool writes a read and a write. */
 enum Spelling {
     GAME("game", "nr 0x%x 64 4 0x7a 0.500 12.250 3 0", "naw 0x%x 64 4 0x78 0.250 13.125 1 0"),
@@ -31,7 +32,8 @@ enum Spelling {
         var text = new StringBuilder();
         for (var access : Traces.random(records)) {
             long number = this == BLOCKS ? access.address() >>> 6 : access.address();
-            text.append(String.format(Locale.ROOT, access.write() ? write : read, number)).append('\n');
+            text.append(String.format(Locale.ROOT, access.write() ? write : read, number))
+                    .append('\n');
         }
         return text.toString();
     }

@@ -1,18 +1,18 @@
 package dev.tagline.trace;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.tagline.common.BadInputException;
-import java.io.IOException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.tagline.common.BadInputException;
+
 /** Reads and makes traces for the tests. */
 final class Traces {
     static final ReadOptions DEFAULTS = ReadOptions.defaults(64);

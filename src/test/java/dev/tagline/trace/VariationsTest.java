@@ -1,16 +1,17 @@
 package dev.tagline.trace;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Locale;
-import java.util.Map;
 import static dev.tagline.trace.Traces.DEFAULTS;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+
 /** Files as people and programs save them give the same accesses as clean ones, in every format. */
 class VariationsTest {
     private static final int RECORDS = 300;
@@ -70,9 +71,14 @@ class VariationsTest {
         files.put("decimal commas", text.replace('.', ',').replace(' ', ';').getBytes(UTF_8));
         var expected = Traces.random(RECORDS).stream()
                 .map(access -> new Traces.Access(
-                        access.address(), access.write(), access.write() ? 0x78 : 0x7a, access.write() ? 13.125 : 12.25))
+                        access.address(),
+                        access.write(),
+                        access.write() ? 0x78 : 0x7a,
+                        access.write() ? 13.125 : 12.25))
                 .toList();
-        files.forEach((name, bytes) ->
-                assertThat(Traces.read(bytes, Traces.ALL_COLUMNS).accesses()).as(name).isEqualTo(expected));
+        files.forEach((name, bytes) -> assertThat(
+                        Traces.read(bytes, Traces.ALL_COLUMNS).accesses())
+                .as(name)
+                .isEqualTo(expected));
     }
 }

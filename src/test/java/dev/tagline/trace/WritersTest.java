@@ -1,14 +1,14 @@
 package dev.tagline.trace;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
 import static dev.tagline.trace.Traces.ALL_COLUMNS;
 import static dev.tagline.trace.Traces.DEFAULTS;
 import static dev.tagline.trace.Traces.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tagline.trace.Traces.Access;
+import java.io.IOException;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -16,6 +16,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+
 /** What is written reads back the same. */
 class WritersTest {
     @Provide
