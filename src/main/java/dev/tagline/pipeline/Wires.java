@@ -41,6 +41,7 @@ final class Wires {
         return ((wires & wires >>> 1 & ALL_VALID) | (wires & MOVING)) == 0;
     }
 
+    @SuppressWarnings("EnumOrdinal") // The number never leaves the process.
     static int of(Stall cause) {
         return (cause.ordinal() + 1) << FIRST_STALL;
     }

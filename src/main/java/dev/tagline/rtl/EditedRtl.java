@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -34,7 +35,8 @@ public final class EditedRtl {
                 }
             }
         } catch (UncheckedIOException failure) {
-            throw new BadInputException(where + ": " + Text.reason(failure.getCause()), failure);
+            throw new BadInputException(
+                    where + ": " + Text.reason(Objects.requireNonNull(failure.getCause())), failure);
         } catch (IOException failure) {
             throw new BadInputException(where + ": " + Text.reason(failure), failure);
         }

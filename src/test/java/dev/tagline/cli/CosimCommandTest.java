@@ -57,7 +57,7 @@ class CosimCommandTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             no forwarding | written_q && written_set_q == read_set_i | 1'b0                   | \\w+_o
-            wrong data    | .data_i(written ? data_q :               | .data_i(written ? ~data_q : | (rsp|mem_req)_data_o
+            wrong data    | .data_i(written ? data_q :               | .data_i(written ? ~data_q : | \\w+_data_o
             no clearing   | clearing_q <= 1'b1                       | clearing_q <= 1'b0     | req_ready_o
             """)
     void catchesAPlantedFault(String name, String right, String wrong, String signal) throws IOException {
@@ -83,7 +83,7 @@ class CosimCommandTest {
         "--rtl absent, absent"
     })
     void refusesWhatHasNoVerilog(String options, String named) {
-        Run.tagline(("cosim " + options + " trace").split(" ")).isRefused(named);
+        Run.tagline((Object[]) ("cosim " + options + " trace").split(" ")).isRefused(named);
     }
 
     @Test
