@@ -1,7 +1,6 @@
 package dev.tagline.cli;
 
 import dev.tagline.common.BadInputException;
-import dev.tagline.common.Text;
 import dev.tagline.trace.Conversion;
 import dev.tagline.trace.ReadOptions;
 import dev.tagline.trace.TraceSource;
@@ -14,8 +13,6 @@ import org.apache.commons.cli.Options;
 
 /** Copies a trace into another format. */
 final class ConvertCommand implements Command {
-    private static final int DEFAULT_LINE_BYTES = 64;
-
     @Override
     public String operands() {
         return "TRACE -o FILE";
@@ -47,7 +44,7 @@ final class ConvertCommand implements Command {
         if (!toStandardOutput && isSameFile(source, output)) {
             throw new BadInputException("--output is the trace itself; choose another name");
         }
-        ReadOptions options = TraceOptions.read(arguments, lineBytes(arguments));
+        ReadOptions options = TraceOptions.read(arguments, CacheOptions.lineBytes(arguments));
         try (Conversion conversion = new Conversion(source, options, arguments.text("to", "packed"))) {
             if (toStandardOutput) {
                 conversion.writeTo(terminal.bulkOut());
@@ -57,14 +54,6 @@ final class ConvertCommand implements Command {
             conversion.notes().forEach(terminal::note);
         }
         return DONE;
-    }
-
-    private static int lineBytes(Arguments arguments) {
-        long bytes = arguments.bytes("line", DEFAULT_LINE_BYTES);
-        if (bytes > Integer.MAX_VALUE) {
-            throw new BadInputException("--line is at most 1G, not " + Text.quoted(arguments.required("line")));
-        }
-        return (int) bytes;
     }
 
     private static boolean isSameFile(TraceSource source, Path output) throws IOException {

@@ -113,14 +113,31 @@ public final class Batch {
         }
     }
 
-    /** Makes the batch the first {@code count} entries of its arrays, cutting it or taking in ones stored directly. */
-    void resize(int count) {
-        boolean grows = count >= size;
-        long union = grows ? addressUnion : 0;
-        for (int i = grows ? size : 0; i < count; i++) {
+    /** Takes in the addresses and writes that were stored directly, up to {@code end}. They have no other column. */
+    void extendTo(int end) {
+        if (hasMasters) {
+            Arrays.fill(masters, size, end, Masters.NONE);
+        }
+        if (hasTimes) {
+            Arrays.fill(times, size, end, Double.NaN);
+        }
+        if (hasLengths) {
+            Arrays.fill(lengths, size, end, 0);
+        }
+        addressUnion |= union(size, end);
+        size = end;
+    }
+
+    void cutTo(int end) {
+        addressUnion = union(0, end);
+        size = end;
+    }
+
+    private long union(int from, int to) {
+        long union = 0;
+        for (int i = from; i < to; i++) {
             union |= addresses[i];
         }
-        size = count;
-        addressUnion = union;
+        return union;
     }
 }

@@ -66,7 +66,7 @@ final class Collector {
         long[] addresses = batch.addresses();
         byte[] operations = batch.writes();
         if (!hasFetches && keepsData) {
-            batch.resize(end);
+            batch.extendTo(end);
         } else if (options.hasLimit()) {
             for (int i = batch.size(); i < end; i++) {
                 add(operations[i], addresses[i]);
@@ -82,7 +82,7 @@ final class Collector {
                 size += (kept >>> (operation >>> 1)) & 1;
             }
             batch.tally.skip(keepsData ? Skip.FETCH : Skip.DATA, end - size);
-            batch.resize(size);
+            batch.extendTo(size);
         }
     }
 

@@ -112,7 +112,7 @@ final class Detection {
         List<String> header = List.of();
         for (int first = 0; first < Math.min(lines.size(), MOST_TITLE_LINES + 1); first++) {
             TextFormat format = candidate.fittedTo(header, sample.cells(lines.get(first)));
-            if (reads(format, lines.get(first))) {
+            if (reads(format, lines.get(first)) && format.endsTitles(sample.cells(lines.get(first)))) {
                 return score(format, first);
             }
             header = headings(lines.get(first));

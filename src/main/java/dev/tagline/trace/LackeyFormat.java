@@ -35,6 +35,12 @@ final class LackeyFormat extends SizedFormat {
     }
 
     @Override
+    boolean endsTitles(Cells cells) {
+        // A title's underline starts as Valgrind's lines do, but has no process id.
+        return !isValgrinds(cells) || isTypical(cells);
+    }
+
+    @Override
     double mostAccessesPerByte(int lineBytes) {
         // M reads its lines and then writes them.
         return 2 * super.mostAccessesPerByte(lineBytes);

@@ -118,7 +118,7 @@ final class PackedDecoder implements Decoder {
             for (int from = 0; from < count; from += RUN_RECORDS) {
                 copyRun(addresses, from, Math.min(count, from + RUN_RECORDS), batch.addresses(), writes);
             }
-            batch.resize(count);
+            batch.extendTo(count);
         } else {
             collect(parser, count);
         }

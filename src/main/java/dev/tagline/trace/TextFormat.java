@@ -39,6 +39,11 @@ abstract class TextFormat {
         return true;
     }
 
+    /** Whether a line that this format can read shows that the titles have ended. */
+    boolean endsTitles(Cells cells) {
+        return true;
+    }
+
     /** This format, for a file with a given first record and, above it, the given cells in lower case. */
     TextFormat fittedTo(List<String> header, Cells record) {
         return this;

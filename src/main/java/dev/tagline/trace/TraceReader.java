@@ -146,7 +146,7 @@ public final class TraceReader implements AutoCloseable {
         }
         Tally tally = batch.tally;
         if (batch.size() >= options.limit() - accesses) {
-            batch.resize((int) (options.limit() - accesses));
+            batch.cutTo((int) (options.limit() - accesses));
             tally.stopAt(batch.size());
             satisfied = true;
             exhausted = true;

@@ -76,7 +76,7 @@ class ConvertCommandTest {
         print(GAME, "--to lackey").isRefused("--to", "packed, game, din, xdin");
         print(GAME, "--input-format dinero").isRefused("--input-format", "champsim");
         print(GAME, "--master npu").isRefused("--master", "npu");
-        print(GAME, "--line 48").isRefused("--line");
+        print(GAME, "--line 48").isRefused("line size", "48");
         print(GAME, "--limit 0").isRefused("--limit");
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What each format's records mean. In the tables, "/" is a line end. */
 class FormatsTest {
@@ -92,6 +93,12 @@ class FormatsTest {
                         new Access(2, false, 0x7c, Double.NaN),
                         new Access(3, false, 0x79, 1000),
                         new Access(4, false, Masters.NONE, 0.1234567890123456789));
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "GAME")
+    void otherFormatsHaveNoMasterAndNoTime(Spelling spelling) {
+        assertThat(read(spelling.text(20), ALL_COLUMNS).accesses()).isEqualTo(spelling.accesses(20));
     }
 
     @Test
