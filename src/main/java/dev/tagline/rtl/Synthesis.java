@@ -7,21 +7,14 @@ import dev.tagline.policy.Catalogue;
 import dev.tagline.policy.PolicySpec;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -86,28 +79,15 @@ public final class Synthesis {
         List<PolicySpec> largestFirst = new ArrayList<>(policies);
         largestFirst.sort(
                 Comparator.comparingLong(policy -> -policy.bill(geometry).policyBits()));
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try {
-            CompletionService<Map.Entry<PolicySpec, Logic>> jobs = new ExecutorCompletionService<>(pool);
-            largestFirst.forEach(policy -> jobs.submit(() -> Map.entry(policy, map(policy, geometry))));
-            Map<PolicySpec, Logic> done = new HashMap<>();
-            for (int count = 1; count <= policies.size(); count++) {
-                Map.Entry<PolicySpec, Logic> job = jobs.take().get();
-                done.put(job.getKey(), job.getValue());
-                progress.accept((double) count / policies.size());
-            }
-            return policies.stream().map(done::get).toList();
-        } catch (ExecutionException failure) {
-            if (failure.getCause() instanceof IOException cause) {
-                throw cause;
-            }
-            throw new IllegalStateException(failure);
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("synthesis was interrupted");
-        } finally {
-            pool.shutdownNow();
-        }
+        AtomicInteger done = new AtomicInteger();
+        List<Logic> mapped = Parallel.map(largestFirst, threads, policy -> {
+            Logic logic = map(policy, geometry);
+            progress.accept((double) done.incrementAndGet() / policies.size());
+            return logic;
+        });
+        return policies.stream()
+                .map(policy -> mapped.get(largestFirst.indexOf(policy)))
+                .toList();
     }
 
     private Logic map(PolicySpec policy, Geometry geometry) throws IOException {

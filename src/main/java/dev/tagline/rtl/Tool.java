@@ -1,7 +1,6 @@
 package dev.tagline.rtl;
 
 import dev.tagline.common.BadInputException;
-import dev.tagline.common.Text;
 import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -14,34 +13,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** An outside program, found on the PATH and run without a shell. */
-public enum Tool {
-    VERILATOR("verilator", "verilator"),
-    ICARUS("iverilog", "iverilog"),
-    VVP("vvp", "iverilog"),
-    YOSYS("yosys", "yosys"),
-    MAKE("make", "make"),
-    CXX("g++", "g++"),
-    VCD2FST("vcd2fst", "gtkwave"),
-    FST2VCD("fst2vcd", "gtkwave");
-
-    private static final int LINES_QUOTED = 20;
+public record Tool(String program, String debianPackage) {
+    public static final Tool VERILATOR = new Tool("verilator", "verilator");
+    public static final Tool YOSYS = new Tool("yosys", "yosys");
+    public static final Tool CXX = new Tool("g++", "g++");
 
     /** The runs in progress, each with its folder. It is also the lock for starting one. */
     private static final Map<Process, Path> RUNNING = new HashMap<>();
 
-    private final String program;
-    private final String debianPackage;
-
-    Tool(String program, String debianPackage) {
-        this.program = program;
-        this.debianPackage = debianPackage;
-    }
-
     /** How a run ended: its exit status, and its standard output and error together. */
-    public record Result(int status, String output) {
+    record Result(int status, String output) {
         /** The line most likely to say what went wrong: the first to speak of an error, or else the last. */
         String cause() {
             List<String> lines = output.strip().lines().toList();
@@ -50,27 +33,19 @@ public enum Tool {
                     .findFirst()
                     .orElse(lines.isEmpty() ? "it printed nothing" : lines.get(lines.size() - 1));
         }
-
-        /** The end of the output, safe to show on a terminal. */
-        public String lastLines() {
-            List<String> lines = output.lines().toList();
-            return lines.subList(Math.max(0, lines.size() - LINES_QUOTED), lines.size()).stream()
-                    .map(Text::escaped)
-                    .collect(Collectors.joining("\n"));
-        }
     }
 
-    public boolean isInstalled() {
+    boolean isInstalled() {
         return find().isPresent();
     }
 
     /** What to tell someone who does not have it. */
-    public String missingMessage() {
+    String missingMessage() {
         return program + " is not on the PATH; install it (on Debian: apt install " + debianPackage + ")";
     }
 
     /** Where it is. If it is missing, the refusal names its package. */
-    public Path require() {
+    Path require() {
         return find().orElseThrow(() -> new BadInputException(missingMessage()));
     }
 
@@ -83,8 +58,8 @@ public enum Tool {
         return result.output();
     }
 
-    /** Runs it in a folder, which also takes its temporary files, and leaves the status to the caller. */
-    public Result attempt(Path folder, List<String> arguments) throws IOException {
+    /** The folder also takes its temporary files. */
+    private Result attempt(Path folder, List<String> arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(require().toString()));
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tagline.cache.Geometry;
 import dev.tagline.rtl.Needs;
-import dev.tagline.rtl.Tool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -148,11 +147,11 @@ class ClockCommandTest {
 
     @Test
     void gtkwaveReadsAWaveform() throws IOException {
-        Needs.tools(Tool.VCD2FST);
+        Needs.tools(Needs.VCD2FST);
         run("clock", "-p drrip --check-data --vcd", folder.resolve("wave.vcd"), trace)
                 .succeeded();
-        assertThat(Tool.VCD2FST.run(folder, List.of("wave.vcd", "wave.fst"))).isEmpty();
-        assertThat(Tool.FST2VCD.run(folder, List.of("wave.fst"))).contains("mem_rsp_data_i [511:0]", "#99995\n");
+        assertThat(Needs.VCD2FST.run(folder, List.of("wave.vcd", "wave.fst"))).isEmpty();
+        assertThat(Needs.FST2VCD.run(folder, List.of("wave.fst"))).contains("mem_rsp_data_i [511:0]", "#99995\n");
     }
 
     private static Run run(String command, String options, Path... files) {

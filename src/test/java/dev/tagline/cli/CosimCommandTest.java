@@ -22,10 +22,11 @@ class CosimCommandTest {
     @TempDir
     Path folder;
 
+    /** With 6 ways, `all` is every policy with Verilog but plru. The back-pressure is 25% unless it is given. */
     @ParameterizedTest(name = "{0} in {2} sets of {3}, {6}")
     @CsvSource(delimiter = '|', textBlock = """
-            all      | 22 | 8 | 4  | 16   | 48 | --mshrs 4 --writeback-buffer 2 --memory-latency 9 --memory-interval 2
-            default  | 8  | 4 | 3  | 64   | 40 | --no-write-allocate --mshrs 5 --writeback-buffer 3 --back-pressure 50
+            all      | 21 | 8 | 6  | 16   | 48 | --mshrs 4 --writeback-buffer 2 --memory-latency 9 --memory-interval 2
+            plru,rand,lru,lfu,srrip,srrip-fp,brrip,drrip,lirs | 9 | 4 | 8 | 64 | 40 | --no-write-allocate --mshrs 5 --writeback-buffer 3 --back-pressure 50
             lfu-star | 1  | 1 | 1  | 1    | 64 | --write-through --mshrs 1 --writeback-buffer 1 --memory-latency 1 --memory-interval 1
             dip:psel=3:seed=9:skip=2,lru-k:admit=true | 2 | 4 | 6 | 1024 | 32 | --write-through --no-write-allocate --arrival trace --seed 5
             """)
@@ -95,7 +96,7 @@ class CosimCommandTest {
 
     @Test
     void rtlWritesOneFileThatEveryToolReadsAlone() throws IOException {
-        Needs.tools(Tool.VERILATOR, Tool.ICARUS, Tool.YOSYS);
+        Needs.tools(Tool.VERILATOR, Needs.ICARUS, Tool.YOSYS);
         Path out = folder.resolve("new/my rtl");
         run("rtl", SMALL, "-p lirs:ghosts=5 --mshrs 3 --out", out).succeeded();
         String file = "tagline_cache.sv";
@@ -104,7 +105,7 @@ class CosimCommandTest {
                 .containsPattern("GHOSTS += 5,");
         assertThat(Tool.VERILATOR.run(out, List.of("--lint-only", "-Wall", file)))
                 .isEmpty();
-        assertThat(Tool.ICARUS.run(out, List.of("-g2012", file))).isEmpty();
+        assertThat(Needs.ICARUS.run(out, List.of("-g2012", file))).isEmpty();
         String script = "read_verilog -sv " + file
                 + "; hierarchy -check -top tagline_cache; proc; flatten; check -assert; select -assert-none t:$*latch*";
         assertThat(Tool.YOSYS.run(out, List.of("-q", "-p", script))).isEmpty();

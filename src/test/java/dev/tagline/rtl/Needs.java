@@ -5,6 +5,11 @@ import static org.junit.jupiter.api.Assumptions.abort;
 
 /** Skips a test that lacks an outside tool, and says why. In CI, where every tool is installed, the test fails. */
 public final class Needs {
+    public static final Tool ICARUS = new Tool("iverilog", "iverilog");
+    public static final Tool VVP = new Tool("vvp", "iverilog");
+    public static final Tool VCD2FST = new Tool("vcd2fst", "gtkwave");
+    public static final Tool FST2VCD = new Tool("fst2vcd", "gtkwave");
+
     private Needs() {}
 
     public static void tools(Tool... tools) {

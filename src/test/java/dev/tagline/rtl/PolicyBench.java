@@ -84,7 +84,7 @@ record PolicyBench(PolicySpec policy, Geometry geometry) {
         PolicyParameters.of(policy, geometry)
                 .forEach((name, value) -> arguments.add("-Ppolicy_bench." + name + "=" + value));
         arguments.addAll(Sources.writeVerilog("policy/", folder));
-        assertThat(Tool.ICARUS.run(folder, arguments)).as("Icarus's warnings").isEmpty();
-        return Tool.VVP.run(folder, List.of("bench.vvp")).lines().toList();
+        assertThat(Needs.ICARUS.run(folder, arguments)).as("Icarus's warnings").isEmpty();
+        return Needs.VVP.run(folder, List.of("bench.vvp")).lines().toList();
     }
 }

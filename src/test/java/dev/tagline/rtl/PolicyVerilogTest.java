@@ -40,7 +40,7 @@ class PolicyVerilogTest {
     @ParameterizedTest
     @MethodSource("corners")
     void fillsTheWaysThatTheJavaFills(PolicyBench corner) throws IOException {
-        Needs.tools(Tool.ICARUS, Tool.VVP);
+        Needs.tools(Needs.ICARUS, Needs.VVP);
         corner.assertSameFills(ACCESSES, folder);
     }
 
