@@ -30,7 +30,7 @@ final class ConvertCommand implements Command {
     public void declare(Options options) {
         options.addOption(Arguments.valued(
                 'o', "output", "FILE", "where to write; .gz, .xz and .zst compress, and - is standard output"));
-        options.addOption(Arguments.valued("to", "FORMAT", "packed, game, din or xdin (packed)"));
+        options.addOption(Arguments.valued("to", "FORMAT", String.join(", ", TraceWriter.formatNames()) + " (packed)"));
         options.addOption(Arguments.valued(
                 "line", "BYTES", "the line size, if the new format cannot hold sizes or block numbers (64)"));
         TraceOptions.declare(options);

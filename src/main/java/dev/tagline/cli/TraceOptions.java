@@ -3,6 +3,7 @@ package dev.tagline.cli;
 import dev.tagline.trace.Kinds;
 import dev.tagline.trace.Masters;
 import dev.tagline.trace.ReadOptions;
+import dev.tagline.trace.TraceReader;
 import dev.tagline.trace.TraceSource;
 import java.util.Set;
 import java.util.TreeSet;
@@ -13,8 +14,8 @@ final class TraceOptions {
     private TraceOptions() {}
 
     static void declare(Options options) {
-        options.addOption(Arguments.valued(
-                "input-format", "NAME", "game, din, xdin, lackey, ucsd, plain, blocks, champsim or packed (detected)"));
+        options.addOption(
+                Arguments.valued("input-format", "NAME", String.join(", ", TraceReader.formatNames()) + " (detected)"));
         options.addOption(Arguments.valued("kinds", "KINDS", "data, fetch (instructions) or all (data)"));
         options.addOption(Arguments.flag("no-split", "one access per record, however many lines it touches"));
         options.addOption(Arguments.flag("skip-bad", "skip bad text lines and count them"));

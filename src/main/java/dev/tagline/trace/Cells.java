@@ -103,6 +103,13 @@ final class Cells {
         return has(column) && length(column) >= 2 && Scan.afterHexPrefix(text, starts[column]) > starts[column];
     }
 
+    /** Whether a cell can be a hex number without "0x", and cannot be a decimal one. */
+    boolean isHexWithLetters(int column) {
+        return has(column)
+                && Scan.hexEnd(text, starts[column]) == ends[column]
+                && Scan.natural(text, starts[column], ends[column]) == Scan.NOT_A_NUMBER;
+    }
+
     /** A number of up to 64 bits in hex, with or without "0x". */
     long hex(int column, String what) {
         require(column, what);
@@ -165,7 +172,8 @@ final class Cells {
     private void findNext() {
         skipBlanks();
         boolean comma = text.byteAt(at) == ',';
-        if (comma || text.byteAt(at) == ';') {
+        boolean semicolon = text.byteAt(at) == ';';
+        if (comma || semicolon) {
             at++;
             skipBlanks();
         }
@@ -175,7 +183,8 @@ final class Cells {
         }
         afterComma[found] = comma;
         if (!takeQuoted()) {
-            takeBare(found >= firstDecimalColumn && !comma);
+            boolean decimal = found >= firstDecimalColumn;
+            takeBare(decimal && !comma, decimal && semicolon);
         }
         found++;
     }
@@ -210,9 +219,12 @@ final class Cells {
         return true;
     }
 
-    private void takeBare(boolean keepCommas) {
+    /** A number whose thousands are parted by no-break spaces stays whole, so that it is refused and not cut short. */
+    private void takeBare(boolean keepCommas, boolean keepThousands) {
         starts[found] = at;
-        while (!endsCell(at) || (keepCommas && text.byteAt(at) == ',')) {
+        while (!endsCell(at)
+                || (keepCommas && text.byteAt(at) == ',')
+                || (keepThousands && text.pairAt(at) == NO_BREAK_SPACE && Character.isDigit(text.byteAt(at + 2)))) {
             at++;
         }
         ends[found] = at;

@@ -3,7 +3,6 @@ package dev.tagline.trace;
 import dev.tagline.common.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Tells a text trace's format from its first lines, and where its records start. */
 final class Detection {
@@ -12,7 +11,7 @@ final class Detection {
     /** How well a format reads the sample. {@code first} is the index of its first record. */
     private record Fit(TextFormat format, int first, int typical, int readable) {
         int rank() {
-            return (typical << Short.SIZE) + readable;
+            return (typical << Short.SIZE) + 2 * readable + (format.isNamedByHeader() ? 1 : 0);
         }
     }
 
@@ -29,11 +28,7 @@ final class Detection {
             throw new BadTrace("the trace has no accesses: it is empty, or has only blank lines and comments");
         }
         fit = candidates.size() == 1 ? fit(candidates.get(0)) : choose(candidates);
-        int count = 0;
-        while (count < fit.first() && isTitle(lines.get(count))) {
-            count++;
-        }
-        titles = count;
+        titles = countTitles();
     }
 
     TextFormat format() {
@@ -57,11 +52,11 @@ final class Detection {
         if (titles == 0) {
             return List.of();
         }
-        String which = titles == 1
-                ? "line " + lines.get(0).number()
-                : "lines " + lines.get(0).number() + " to "
-                        + lines.get(titles - 1).number();
-        return List.of("skipped " + which + " as a title or header: " + Text.quoted(sample.text(lines.get(0))));
+        Sample.Line first = lines.get(0);
+        Sample.Line last = lines.get(titles - 1);
+        String which = titles == 1 ? "line " + first.number() : "lines " + first.number() + " to " + last.number();
+        return List.of("skipped " + which + " as a title or header: " + Text.quoted(sample.text(first))
+                + (titles == 1 ? "" : " to " + Text.quoted(sample.text(last))));
     }
 
     private Fit choose(List<TextFormat> candidates) {
@@ -92,11 +87,12 @@ final class Detection {
     }
 
     private BadTrace unknown() {
-        Sample.Line first = lines.get(0);
-        if (PlainFormat.isAmbiguous(sample.cells(lines.get(lines.size() - 1)))) {
-            return new BadTrace(quote(lines.get(lines.size() - 1))
-                    + " has more than one column that could be the address; add a header that names one 'address'");
+        Sample.Line last = lines.get(lines.size() - 1);
+        if (PlainFormat.isAmbiguous(sample.cells(last))) {
+            return new BadTrace(quote(last) + " has " + PlainFormat.AMBIGUITY);
         }
+        boolean headed = lines.size() > 1 && headerAt(0).namesColumns();
+        Sample.Line first = lines.get(headed ? 1 : 0);
         String found = isBinary(1)
                 ? "this is binary data, or UTF-16 without a byte-order mark"
                 : quote(first) + (isTooLong(first) ? " is over 64 KiB" : " is not a record");
@@ -109,13 +105,15 @@ final class Detection {
     }
 
     private Fit fit(TextFormat candidate) {
-        List<String> header = List.of();
+        Header header = Header.NONE;
         for (int first = 0; first < Math.min(lines.size(), MOST_TITLE_LINES + 1); first++) {
-            TextFormat format = candidate.fittedTo(header, sample.cells(lines.get(first)));
-            if (reads(format, lines.get(first)) && format.endsTitles(sample.cells(lines.get(first)))) {
+            Sample.Line line = lines.get(first);
+            TextFormat format = candidate.fittedTo(header, sample.cells(line));
+            if (reads(format, line) && format.canStart(header, sample.cells(line))) {
                 return score(format, first);
             }
-            header = headings(lines.get(first));
+            Header next = headerAt(first);
+            header = next.namesColumns() || !header.namesColumns() ? next : header;
         }
         return new Fit(candidate, 0, 0, 0);
     }
@@ -148,13 +146,21 @@ final class Detection {
         }
     }
 
-    private List<String> headings(Sample.Line line) {
-        Cells cells = sample.cells(line);
-        List<String> headings = new ArrayList<>();
-        for (int column = 0; column < cells.count(); column++) {
-            headings.add(cells.text(column).toLowerCase(Locale.ROOT));
+    private Header headerAt(int index) {
+        return Header.of(sample.cells(lines.get(index)));
+    }
+
+    private int countTitles() {
+        boolean headed = false;
+        for (int index = 0; index < fit.first(); index++) {
+            Sample.Line line = lines.get(index);
+            // Under a header there may be a rule or a row of units, but a line with a number is a damaged record.
+            if (!isTitle(line) || (headed && sample.text(line).matches("(?s).*[0-9].*"))) {
+                return index;
+            }
+            headed |= headerAt(index).namesColumns();
         }
-        return headings;
+        return fit.first();
     }
 
     /** A line above the first record is a title unless it looks like a damaged record, which must not pass for one. */

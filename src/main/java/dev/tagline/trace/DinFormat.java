@@ -17,6 +17,13 @@ final class DinFormat extends OperationFirstFormat {
     }
 
     @Override
+    boolean canStart(Header above, Cells record) {
+        // Any table whose first column is a small number looks like din.
+        int named = above.namesColumns() ? above.addressColumn(record, 0) : Header.NO_COLUMN;
+        return named == 1 || named == Header.NO_COLUMN;
+    }
+
+    @Override
     boolean isTypical(Cells cells) {
         // "0 0x1000 W" is a plain trace whose first column is a core or a cycle.
         return !cells.hasHexPrefix(1) || PlainFormat.OPERATIONS.find(cells, 2) == Operations.UNKNOWN;

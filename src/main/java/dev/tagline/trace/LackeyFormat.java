@@ -35,9 +35,9 @@ final class LackeyFormat extends SizedFormat {
     }
 
     @Override
-    boolean endsTitles(Cells cells) {
+    boolean canStart(Header above, Cells record) {
         // A title's underline starts as Valgrind's lines do, but has no process id.
-        return !isValgrinds(cells) || isTypical(cells);
+        return !isValgrinds(record) || isTypical(record);
     }
 
     @Override

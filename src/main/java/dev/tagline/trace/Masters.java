@@ -16,11 +16,11 @@ public final class Masters {
     private Masters() {}
 
     public static boolean isGpu(int master) {
-        return master == 0x7a || master == 0x7c;
+        return GPU.contains(master);
     }
 
     public static boolean isCpu(int master) {
-        return master == 0x78 || master == 0x79;
+        return CPU.contains(master);
     }
 
     /** An id as a trace spells it, such as "0x7a", or "none". */

@@ -1,7 +1,5 @@
 package dev.tagline.trace;
 
-import java.util.List;
-
 /**
  * An operation and a hex address among other columns: Ramulator, DRAMsim3, Pin's pinatrace, a CSV. The header or the
  * first record settles which columns they are, so that a line that has lost one is refused, not read another way.
@@ -10,40 +8,71 @@ final class PlainFormat extends TextFormat {
     static final Operations OPERATIONS =
             new Operations().with(Operations.READ, "R", "READ", "LD").with(Operations.WRITE, "W", "WRITE", "ST");
 
-    private static final int NO_COLUMN = -1;
-    private static final List<String> ADDRESS_HEADINGS = List.of("address", "addr", "vaddr", "paddr", "ea");
+    static final String AMBIGUITY =
+            "more than one column that could be the address; add a header that names one 'address'";
+
+    private static final int NO_COLUMN = Header.NO_COLUMN;
+
+    /** How the address's column was found. */
+    private enum Evidence {
+        /** A heading, in a table that is not xdin. */
+        HEADER,
+        /** Its "0x", or its place after the operation. */
+        SPELLING,
+        /** It is first and the operation second, which could also be "cycle, operation, address". */
+        GUESS
+    }
 
     private final int operationColumn;
     private final int addressColumn;
+    private final Evidence evidence;
 
     PlainFormat() {
-        this(0, 1);
+        this(0, 1, Evidence.SPELLING);
     }
 
-    private PlainFormat(int operationColumn, int addressColumn) {
+    private PlainFormat(int operationColumn, int addressColumn, Evidence evidence) {
         super("plain", OPERATIONS);
         this.operationColumn = operationColumn;
         this.addressColumn = addressColumn;
+        this.evidence = evidence;
     }
 
     @Override
-    TextFormat fittedTo(List<String> header, Cells record) {
+    TextFormat fittedTo(Header above, Cells record) {
         int operation = operationColumn(record);
         if (operation == NO_COLUMN) {
-            return record.count() == 1 ? new PlainFormat(NO_COLUMN, 0) : this;
+            return record.count() == 1 ? new PlainFormat(NO_COLUMN, 0, Evidence.SPELLING) : this;
         }
-        for (int column = 0; header.size() == record.count() && column < header.size(); column++) {
-            if (column != operation && ADDRESS_HEADINGS.contains(header.get(column))) {
-                return new PlainFormat(operation, column);
-            }
+        int named = above.addressColumn(record, operation);
+        if (named != NO_COLUMN && named != operation) {
+            // "r 40 10" under "op address size" is xdin, with its size in hex; a spreadsheet's "R,40,16" is not.
+            boolean spreadsheet = record.followsComma(1) && !record.is(0, 'r') && !record.is(0, 'w');
+            boolean maybeXdin = operation == 0 && named == 1 && above.namesSize(2) && !spreadsheet;
+            return new PlainFormat(operation, named, maybeXdin ? Evidence.SPELLING : Evidence.HEADER);
         }
-        return new PlainFormat(operation, addressColumn(record, operation));
+        int address = addressColumn(record, operation);
+        boolean guessed = address == 0 && !record.hasHexPrefix(0) && record.has(2);
+        return new PlainFormat(operation, address, guessed ? Evidence.GUESS : Evidence.SPELLING);
+    }
+
+    @Override
+    boolean isNamedByHeader() {
+        return evidence == Evidence.HEADER;
     }
 
     /** Whether a line would be a plain record if a header said which column is its address. */
     static boolean isAmbiguous(Cells record) {
         int operation = operationColumn(record);
-        return operation != NO_COLUMN && record.hasHexPrefix(0) && addressColumn(record, operation) == NO_COLUMN;
+        return operation != NO_COLUMN
+                && (record.hasHexPrefix(0)
+                        ? addressColumn(record, operation) == NO_COLUMN
+                        : operation == 1 && thirdIsNoCycle(record));
+    }
+
+    /** Whether the third cell is a hex number and not a decimal one. */
+    private static boolean thirdIsNoCycle(Cells record) {
+        return record.hasHexPrefix(2) || record.isHexWithLetters(2);
     }
 
     private static int operationColumn(Cells record) {
@@ -74,8 +103,8 @@ final class PlainFormat extends TextFormat {
 
     @Override
     void read(Cells cells, Collector out) {
-        if (addressColumn == NO_COLUMN) {
-            throw new BadTrace("more than one column could be the address; add a header that names one 'address'");
+        if (addressColumn == NO_COLUMN || (evidence == Evidence.GUESS && thirdIsNoCycle(cells))) {
+            throw new BadTrace("the line has " + AMBIGUITY);
         }
         if (operationColumn == NO_COLUMN) {
             if (!cells.hasHexPrefix(0) || cells.count() > 1) {
@@ -87,6 +116,9 @@ final class PlainFormat extends TextFormat {
         // No operation is a hex number, so the first two columns may change places from line to line.
         boolean swapped =
                 operationColumn + addressColumn == 1 && operations.find(cells, addressColumn) != Operations.UNKNOWN;
+        if (swapped && addressColumn(cells, addressColumn) != operationColumn) {
+            throw new BadTrace("the columns are not those of the first record");
+        }
         int operation = operations.read(cells, swapped ? addressColumn : operationColumn);
         out.add(operation, cells.hex(swapped ? operationColumn : addressColumn, "address"));
     }
@@ -94,7 +126,7 @@ final class PlainFormat extends TextFormat {
     @Override
     boolean readQuickly(Parser parser, int start, int end) {
         Window text = parser.window;
-        if (addressColumn == NO_COLUMN) {
+        if (addressColumn == NO_COLUMN || evidence == Evidence.GUESS) {
             return false;
         }
         int operation = Operations.READ;
@@ -129,6 +161,6 @@ final class PlainFormat extends TextFormat {
     @Override
     boolean isTypical(Cells cells) {
         // "r 7fff5a10 8" is xdin.
-        return operationColumn != 0 || cells.length(0) > 1 || !cells.has(2);
+        return isNamedByHeader() || operationColumn != 0 || cells.length(0) > 1 || !cells.has(2);
     }
 }

@@ -126,15 +126,15 @@ public final class ReadOptions {
     }
 
     /** The most accesses to read; {@link Long#MAX_VALUE} if there is no limit. */
-    public long limit() {
+    long limit() {
         return limit;
     }
 
-    public boolean wantMasters() {
+    boolean wantMasters() {
         return wantMasters;
     }
 
-    public boolean wantTimes() {
+    boolean wantTimes() {
         return wantTimes;
     }
 

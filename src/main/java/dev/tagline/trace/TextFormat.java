@@ -1,7 +1,5 @@
 package dev.tagline.trace;
 
-import java.util.List;
-
 /** A format with one record a line. It has no state, so threads share it. */
 abstract class TextFormat {
     private final String name;
@@ -39,14 +37,19 @@ abstract class TextFormat {
         return true;
     }
 
-    /** Whether a line that this format can read shows that the titles have ended. */
-    boolean endsTitles(Cells cells) {
+    /** Whether a line that this format can read may be its first record, and so end the titles. */
+    boolean canStart(Header above, Cells record) {
         return true;
     }
 
-    /** This format, for a file with a given first record and, above it, the given cells in lower case. */
-    TextFormat fittedTo(List<String> header, Cells record) {
+    /** This format, for a file with a given header and first record. */
+    TextFormat fittedTo(Header above, Cells record) {
         return this;
+    }
+
+    /** Whether the file's header speaks for this format, which settles a tie with another. */
+    boolean isNamedByHeader() {
+        return false;
     }
 
     Addressing addressing() {

@@ -175,15 +175,6 @@ public final class TraceReader implements AutoCloseable {
         }
     }
 
-    /** The records and bad lines that gave no access. */
-    public long skipped() {
-        long total = 0;
-        for (long count : skips) {
-            total += count;
-        }
-        return total;
-    }
-
     /** What was left out, for standard error, once the trace has been read. Each note names the trace. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>();

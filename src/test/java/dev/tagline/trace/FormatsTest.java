@@ -30,6 +30,12 @@ class FormatsTest {
                     plain  | pc,address,op/0x400,0x80,write/0x404,c0,read     | w80 rc0
                     plain  | cycle,op,Addr/12,R,40                            | r40
                     plain  | 12 W 0x40                                        | w40
+                    plain  | 7ffd10 READ 30/20 WRITE 160                      | r7ffd10 w20
+                    plain  | op,address,cycle/R,0x1000,300/W,0x40,301         | r1000 w40
+                    plain  | op,address,size/R,0x1000,64                      | r1000
+                    plain  | pc,op,address,note/0x400,R,0x80,/0x404,W,0xc0,x  | r80 wc0
+                    plain  | pc op address/-- -- -------/0x400 R 0x80         | r80
+                    xdin   | op address size/r 1000 64                        | r1000 r1040
                     blocks | 1/*/0/288230376151711743                         | r40 r0 rffffffffffffffc0
                     """)
     void readsRecords(String format, String lines, String accesses) {
@@ -115,7 +121,7 @@ class FormatsTest {
         assertThat(outcome.brief()).isEqualTo("r40 wc0");
         assertThat(outcome.notes())
                 .containsExactly(
-                        "t: skipped lines 1 to 2 as a title or header: 'Run 3'",
+                        "t: skipped lines 1 to 2 as a title or header: 'Run 3' to 'op address'",
                         "t: skipped 2 bad lines; the first is line 5: unknown operation 'x' (known: 0, 1, 2, 3), in 'x 80'");
     }
 

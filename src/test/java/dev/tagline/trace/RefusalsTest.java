@@ -41,6 +41,13 @@ class RefusalsTest {
                     0x40 R/0x80 W/0xc0              | line 3: the operation is missing
                     0x40/0x80/0xc0 0x4              | line 3: the first record is a lone 0x address
                     0x400 R 0x80                    | add a header that names one 'address'
+                    12 W 7ffd10                     | add a header that names one 'address'
+                    12 W 1000/13 R 10c0             | line 2: the line has more than one column that could be
+                    ,R,0x1000/1300,W,0x20c0         | line 2: the columns are not those of the first record
+                    cycle,op,address/12,R,/13,W,    | line 2, '12,R,', is not a record
+                    qos,bank,address,op/0,2,40,nr   | line 2, '0,2,40,nr', is not a record
+                    op,address/NaN,7fff/0,40        | line 2: unknown operation 'NaN'
+                    op,address/0,no value/0,40      | line 2: the address 'no'
                     1/2/1,234                       | line 3: a block number must be alone
                     1/288230376151711744            | line 2: the block number times the line size is over 64 bits
                     1/18446744073709551616          | line 2: the block number '18446744073709551616' is over 64 bits
@@ -58,6 +65,8 @@ class RefusalsTest {
     void checksAMasterOrTimeWhenItIsUsed() {
         assertThat(read("nr 0 64 4 gpu", DEFAULTS.withMasters()).refusal()).contains("master id 'gpu'");
         assertThat(read("nr 0 64 4 7a 0 1e999", DEFAULTS.withTimes()).refusal()).contains("arrival time '1e999'");
+        assertThat(read("nr;0;64;4;7a;0;1\u00A0234,5", DEFAULTS.withTimes()).refusal())
+                .contains("arrival time");
         assertThat(read("0 40", DEFAULTS.withOnlyMasters(Masters.GPU)).refusal())
                 .contains("--master", "din");
     }
