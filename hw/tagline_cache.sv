@@ -8,7 +8,7 @@ module tagline_cache #(
     parameter integer SETS = 2048,  // a power of two
     parameter integer WAYS = 32,
     parameter integer LINE_BYTES = 64,  // a power of two
-    parameter integer ADDRESS_BITS = 48,
+    parameter integer ADDRESS_BITS = 48,  // at most 64
     parameter integer WRITE_THROUGH = 0,
     parameter integer WRITE_ALLOCATE = 1,
     parameter integer MSHRS = 16,
@@ -73,7 +73,7 @@ module tagline_cache #(
   end
 
   function automatic [SET_BITS-1:0] set_of(input [ADDRESS_BITS-1:0] address);
-    set_of = SETS > 1 ? SET_BITS'(address >> SET_AT) : '0;
+    set_of = SETS > 1 ? SET_BITS'(64'(address) >> SET_AT) : '0;
   endfunction
 
   // ---- Accept and Read: the first three stages move together, or not at all.
@@ -134,7 +134,7 @@ module tagline_cache #(
   // ---- Decide
 
   wire [TAG_BITS-1:0] decide_tag = TAG_BITS'(decide_address_q >> TAG_AT);
-  wire [INDEX_BITS-1:0] decide_index = WORDS > 1 ? INDEX_BITS'(decide_address_q >> 3) : '0;
+  wire [INDEX_BITS-1:0] decide_index = WORDS > 1 ? INDEX_BITS'(64'(decide_address_q) >> 3) : '0;
   wire [WAYS*TAG_BITS-1:0] tags;
   wire [WAYS-1:0] valid, hit_way, policy_way;
   wire [TAG_BITS-1:0] victim_tag;
