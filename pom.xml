@@ -168,7 +168,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>"@${project.basedir}/src/main/dist/chronicle.options" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>"@${project.basedir}/src/main/dist/lib/chronicle.options" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <environmentVariables>
             <!-- Keeps the Verilator builds of the tests out of the home folder. -->
             <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
@@ -227,6 +227,72 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/build/archive.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <sourceFileIncludes>
+                <sourceFileInclude>dev/tagline/cache/Geometry.java</sourceFileInclude>
+                <sourceFileInclude>dev/tagline/cache/Keys.java</sourceFileInclude>
+                <sourceFileInclude>dev/tagline/cache/Policy.java</sourceFileInclude>
+                <sourceFileInclude>dev/tagline/cache/PolicyType.java</sourceFileInclude>
+                <sourceFileInclude>dev/tagline/cache/Tags.java</sourceFileInclude>
+                <sourceFileInclude>dev/tagline/cache/Wiring.java</sourceFileInclude>
+                <sourceFileInclude>dev/tagline/cache/WritePolicy.java</sourceFileInclude>
+                <sourceFileInclude>dev/tagline/common/BadInputException.java</sourceFileInclude>
+                <sourceFileInclude>dev/tagline/register/Bits.java</sourceFileInclude>
+                <sourceFileInclude>dev/tagline/register/Planes.java</sourceFileInclude>
+                <sourceFileInclude>dev/tagline/register/Ram.java</sourceFileInclude>
+                <sourceFileInclude>dev/tagline/register/Register.java</sourceFileInclude>
+                <sourceFileInclude>dev/tagline/register/Registers.java</sourceFileInclude>
+                <sourceFileInclude>dev/tagline/register/Ways.java</sourceFileInclude>
+                <sourceFileInclude>dev/tagline/replay/CacheModel.java</sourceFileInclude>
+              </sourceFileIncludes>
             </configuration>
           </execution>
         </executions>
@@ -339,6 +405,7 @@
       <properties>
         <build.folder>${project.basedir}/target/bench</build.folder>
         <maven.test.skip>true</maven.test.skip>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
       </properties>
       <dependencies>
         <dependency>

@@ -23,6 +23,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] words) {
+        // Otherwise Chronicle takes settings from any file named system.properties in or above the working directory.
+        System.setProperty("system.properties", "/nonexistent/system.properties");
         // The launcher can tell whether standard error is a terminal; Java cannot.
         boolean interactive = Boolean.getBoolean("tagline.terminal");
         System.exit(run(

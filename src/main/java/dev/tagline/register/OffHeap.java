@@ -91,7 +91,7 @@ public final class OffHeap {
             warned.setAccessible(true);
             warned.setBoolean(null, true);
         } catch (ReflectiveOperationException | RuntimeException changedInThisJdk) {
-            // The warning is harmless, and the launcher also turns it off by a flag.
+            // The warning is harmless.
         }
     }
 }

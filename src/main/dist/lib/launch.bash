@@ -1,0 +1,52 @@
+# shellcheck shell=bash
+# Starts the JVM. Shared by the launchers of the checkout and of the archive.
+
+# shellcheck disable=SC2034
+user_cache=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/tagline
+
+fail() {
+  echo "tagline: $1" >&2
+  exit 1
+}
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+java=$(command -v "$java") || fail "cannot find ${JAVA_HOME:+$JAVA_HOME/bin/}java; install Java 17 or later, or set JAVA_HOME to it"
+
+# Saves the classes that a run loads, parsed and verified, which more than halves the start-up.
+# A failure leaves an empty archive, so that it is not tried again on every start.
+dump_classes() {
+  local lib=$1 jar=$2 archive=$3 scratch
+  mkdir -p "${archive%/*}" && scratch=$(mktemp -d "$archive.XXXXXX") || return 0
+  find "${archive%/*}" -maxdepth 1 -name '*.jsa*' -mtime +30 -exec rm -rf {} +
+  {
+    "$java" "@$lib/chronicle.options" "@$lib/speed.options" "-XX:DumpLoadedClassList=$scratch/list" \
+      -cp "$jar" dev.tagline.cli.Training "$scratch" &&
+      "$java" -Xshare:dump "-XX:SharedClassListFile=$scratch/list" "-XX:SharedArchiveFile=$scratch/archive" -cp "$jar"
+  } || { rm -f "$scratch/archive" && : >"$scratch/archive"; }
+  mv -f "$scratch/archive" "$archive" || :
+  rm -rf "$scratch"
+}
+
+# usage: launch LIB JAR FOLDER_FOR_CLASS_ARCHIVES ARGUMENT...
+launch() {
+  local lib=$1 jar=$2 folder=$3 identity archive options users_options
+  shift 3
+  options=("@$lib/speed.options" -XX:MaxRAMPercentage=75 -Xlog:disable)
+
+  # An archive suits only the JVM and the jar that it was made from.
+  # shellcheck disable=SC2012
+  identity=$(LC_ALL=C TZ=UTC ls -Llin -- "$java" "$jar" | cksum)
+  archive=$folder/${identity%% *}.jsa
+  [[ -e $archive ]] || dump_classes "$lib" "$jar" "$archive" </dev/null >/dev/null 2>&1 || :
+  [[ ! -s $archive ]] || options+=("-XX:SharedArchiveFile=$archive")
+
+  [[ ! -t 2 || ${TERM:-dumb} == dumb ]] || options+=(-Dtagline.terminal=true)
+  if [[ -n ${TAGLINE_JAVA_OPTIONS:-} ]]; then
+    read -ra users_options <<<"$TAGLINE_JAVA_OPTIONS"
+    options+=(${users_options[@]+"${users_options[@]}"})
+  fi
+
+  # The JVM decodes file names by the locale, and in a bare one could open only ASCII names.
+  [[ $OSTYPE != linux* ]] || export LC_ALL=C.UTF-8 2>/dev/null
+  exec "$java" "${options[@]}" -jar "$jar" "$@"
+}

@@ -1,0 +1,34 @@
+package dev.tagline.cli;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+
+/** Runs the usual commands on tiny traces, so that the launcher can list the classes to archive for a quick start. */
+final class Training {
+    private Training() {}
+
+    /** Takes a scratch folder. */
+    public static void main(String[] words) {
+        String game = Path.of(words[0], "game.txt").toString();
+        String din = Path.of(words[0], "din.zst").toString();
+        String packed = Path.of(words[0], "packed").toString();
+        run("--help");
+        run("generate", "loop", "--blocks", "100", "--count", "30000", "-o", game);
+        run("convert", game, "--to", "din", "-o", din);
+        run("convert", game, "-o", packed);
+        run("replay", game);
+        run("replay", "-p", "all", "--size", "64K", "--format", "csv", din, packed);
+        run("clock", "-p", "lru", "--limit", "100", game);
+        run("analyze", "--format", "json", game);
+        run("cost");
+    }
+
+    private static void run(String... words) {
+        PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
+        if (Main.run(words, new Terminal(InputStream.nullInputStream(), nowhere, System.err, false)) != Command.DONE) {
+            throw new IllegalStateException(words[0] + " failed");
+        }
+    }
+}
