@@ -36,7 +36,7 @@ public final class Simulation {
         IntPredicate hits = policy == Replacement.LRU ? lruBuffer(buffer) : new FifoBuffer(blocks, buffer);
         // Draws alone could take very long to fill a large buffer with rarely used blocks.
         for (int block = 0; block < blocks; block++) {
-            hits.test(block);
+            var unused = hits.test(block);
         }
         SplittableRandom random = new SplittableRandom(seed);
         draw(Math.max(references / 4, (long) WARMUP_PER_BUFFER_BLOCK * Math.min(buffer, blocks)), hits, random);

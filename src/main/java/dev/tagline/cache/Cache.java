@@ -1,5 +1,7 @@
 package dev.tagline.cache;
 
+import dev.tagline.common.BadInputException;
+import dev.tagline.common.Text;
 import dev.tagline.register.Declaration;
 import dev.tagline.register.Register;
 import dev.tagline.register.RegisterFile;
@@ -84,7 +86,12 @@ public final class Cache implements AutoCloseable {
         }
         long valid = tags.validWays(set);
         if (valid == geometry.allWays()) {
-            return policy.victim(set);
+            int victim = policy.victim(set);
+            if (victim < Policy.BYPASS || victim >= geometry.ways()) {
+                throw new BadInputException("a policy chose way " + victim + " as its victim, in a set of "
+                        + Text.count(geometry.ways(), "way"));
+            }
+            return victim;
         }
         int empty = Ways.first(~valid);
         tags.validate(set, empty);

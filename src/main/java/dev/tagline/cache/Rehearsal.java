@@ -21,7 +21,7 @@ final class Rehearsal {
         try (Cache cache = real.emptyTwin(new Geometry(sets, shape.ways(), 1, Integer.SIZE))) {
             for (int i = 0; i < ACCESSES; i++) {
                 // Scattered lines, from working sets of one to sixteen times the cache.
-                int line = dice.nextInt(sets * shape.ways() << dice.nextInt(5));
+                int line = dice.nextInt((sets * shape.ways()) << dice.nextInt(5));
                 cache.access(Integer.toUnsignedLong(line * 0x9E37_79B9), i & 1);
             }
         }
