@@ -115,6 +115,11 @@ public final class Batch {
 
     /** Takes in the addresses and writes that were stored directly, up to {@code end}. They have no other column. */
     void extendTo(int end) {
+        extendTo(end, union(size, end));
+    }
+
+    /** As above, for a caller that has the OR of the new addresses. */
+    void extendTo(int end, long union) {
         if (hasMasters) {
             Arrays.fill(masters, size, end, Masters.NONE);
         }
@@ -124,7 +129,7 @@ public final class Batch {
         if (hasLengths) {
             Arrays.fill(lengths, size, end, 0);
         }
-        addressUnion |= union(size, end);
+        addressUnion |= union;
         size = end;
     }
 

@@ -70,5 +70,23 @@ final class PackedBlock {
         long get(int index) {
             return base + ((block.word(start + index * width) & mask) << shift);
         }
+
+        /** Copies a range of values to the same places in an array, and returns their OR. */
+        long copy(int from, int to, long[] into) {
+            // The JIT reloads every field after a native read, so the loop uses locals.
+            Window bytes = block;
+            long kept = mask;
+            long least = base;
+            long scale = 1L << shift;
+            int step = width;
+            int at = start + from * step;
+            long union = 0;
+            for (int i = from; i < to; i++, at += step) {
+                long value = least + (bytes.word(at) & kept) * scale;
+                into[i] = value;
+                union |= value;
+            }
+            return union;
+        }
     }
 }

@@ -2,7 +2,8 @@ package dev.tagline.trace;
 
 import dev.tagline.common.Text;
 import dev.tagline.trace.PackedBlock.Column;
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.List;
 
@@ -10,6 +11,8 @@ import java.util.List;
 final class PackedDecoder implements Decoder {
     /** See {@link TextDecoder}: short loops are compiled sooner. */
     private static final int RUN_RECORDS = 1 << 8;
+
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final Addressing addressing;
     private final ReadOptions options;
@@ -113,23 +116,26 @@ final class PackedDecoder implements Decoder {
         Batch batch = parser.out.batch();
         batch.reserve(PackedBlock.bitmapBytes(count) * Byte.SIZE);
         if (direct) {
-            Column addresses = Column.of(block, PackedBlock.ADDRESS);
-            ByteBuffer writes = ByteBuffer.wrap(batch.writes()).order(ByteOrder.LITTLE_ENDIAN);
-            for (int from = 0; from < count; from += RUN_RECORDS) {
-                copyRun(addresses, from, Math.min(count, from + RUN_RECORDS), batch.addresses(), writes);
-            }
-            batch.extendTo(count);
+            copy(block, count, batch);
         } else {
             collect(parser, count);
         }
     }
 
-    private static void copyRun(Column column, int from, int to, long[] addresses, ByteBuffer writes) {
-        for (int i = from; i < to; i++) {
-            addresses[i] = column.get(i);
+    private static void copy(Window block, int count, Batch batch) {
+        Column addresses = Column.of(block, PackedBlock.ADDRESS);
+        long union = 0;
+        for (int from = 0; from < count; from += RUN_RECORDS) {
+            int to = Math.min(count, from + RUN_RECORDS);
+            union |= addresses.copy(from, to, batch.addresses());
+            copyWrites(block, from, to, batch.writes());
         }
+        batch.extendTo(count, union);
+    }
+
+    private static void copyWrites(Window block, int from, int to, byte[] writes) {
         for (int i = from; i < to; i += Byte.SIZE) {
-            writes.putLong(i, Swar.spread(column.block().byteAt(PackedBlock.HEADER_BYTES + i / Byte.SIZE)));
+            WORDS.set(writes, i, Swar.spread(block.byteAt(PackedBlock.HEADER_BYTES + (i >>> 3))));
         }
     }
 
