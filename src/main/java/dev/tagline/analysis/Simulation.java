@@ -7,7 +7,6 @@ import dev.tagline.common.Popularity;
 import dev.tagline.common.Text;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Draws independent references and counts their hits in a real buffer, to hold a prediction against. */
@@ -33,23 +32,23 @@ public final class Simulation {
     }
 
     Rates run(Replacement policy, int buffer) {
-        IntPredicate hits = policy == Replacement.LRU ? lruBuffer(buffer) : new FifoBuffer(blocks, buffer);
+        Buffer held = policy == Replacement.LRU ? lruBuffer(buffer) : new FifoBuffer(blocks, buffer);
         // Draws alone could take very long to fill a large buffer with rarely used blocks.
         for (int block = 0; block < blocks; block++) {
-            var unused = hits.test(block);
+            held.use(block);
         }
         SplittableRandom random = new SplittableRandom(seed);
-        draw(Math.max(references / 4, (long) WARMUP_PER_BUFFER_BLOCK * Math.min(buffer, blocks)), hits, random);
-        return draw(references, hits, random);
+        draw(Math.max(references / 4, (long) WARMUP_PER_BUFFER_BLOCK * Math.min(buffer, blocks)), held, random);
+        return draw(references, held, random);
     }
 
-    private Rates draw(long count, IntPredicate hits, SplittableRandom random) {
+    private Rates draw(long count, Buffer held, SplittableRandom random) {
         long[] drawn = new long[popularity.partitions().size()];
         long[] hit = new long[drawn.length];
         for (long i = 0; i < count; i++) {
             int partition = popularity.drawPartition(random);
             drawn[partition]++;
-            hit[partition] += hits.test((int) popularity.drawBlock(partition, random)) ? 1 : 0;
+            hit[partition] += held.use((int) popularity.drawBlock(partition, random)) ? 1 : 0;
         }
         return new Rates(
                 IntStream.range(0, drawn.length)
@@ -58,7 +57,7 @@ public final class Simulation {
                 (double) Arrays.stream(hit).sum() / count);
     }
 
-    private static IntPredicate lruBuffer(int size) {
+    private static Buffer lruBuffer(int size) {
         RecencyStack stack = new RecencyStack();
         return block -> {
             int depth = stack.use(block);
@@ -66,8 +65,13 @@ public final class Simulation {
         };
     }
 
+    private interface Buffer {
+        /** Returns whether the block was there. */
+        boolean use(int block);
+    }
+
     /** A block stays until as many more have entered as the buffer holds. */
-    private static final class FifoBuffer implements IntPredicate {
+    private static final class FifoBuffer implements Buffer {
         private final long[] leavesAt;
         private final int size;
         private long entered;
@@ -78,7 +82,7 @@ public final class Simulation {
         }
 
         @Override
-        public boolean test(int block) {
+        public boolean use(int block) {
             boolean hit = entered < leavesAt[block];
             if (!hit) {
                 leavesAt[block] = ++entered + size;
