@@ -122,6 +122,10 @@ final class Arguments {
     }
 
     static Path toPath(String name) {
+        // Java would take it for the current folder, where an unset shell variable should not send anything.
+        if (name.isEmpty()) {
+            throw new BadInputException("a file or folder name is empty");
+        }
         try {
             return Path.of(name);
         } catch (InvalidPathException invalid) {

@@ -28,38 +28,37 @@ final class ReportCommand implements Command {
     @Override
     public void declare(Options options) {
         options.addOption(Arguments.valued(
-                'o',
-                "output",
-                "FILE",
-                "write a page with charts; or, to FILE.csv or FILE.json or with --format, that"));
+                'o', "output", "FILE", "write FILE.html, a page with charts; or FILE.csv, FILE.json or the --format"));
         options.addOption(Arguments.formatOption());
     }
 
     @Override
     public int run(Arguments arguments, Terminal terminal) throws IOException {
-        OutputFormat format = arguments.choice("format", formatNamedBy(arguments.text("output", "")));
+        String name = arguments.text("output", "").toLowerCase(Locale.ROOT);
+        OutputFormat format = arguments.choice("format", formatNamedBy(name));
         List<String> sources = arguments.operands("sweep folder or a CSV file");
-        Merged merged = Merged.read(sources.stream().map(Arguments::toPath).toList());
+        Path file = arguments.has("output") ? arguments.target("output", sources) : null;
+        Merged merged = Merged.read(sources.stream().map(Arguments::toPath).toList(), terminal::note);
         merged.gaps().forEach(terminal::note);
         merged.doubts().forEach(terminal::note);
         if (merged.isEmpty()) {
             throw new BadInputException("there are no results to report");
         }
-        if (!arguments.has("output")) {
+        boolean hasFormat = arguments.has("format") || format != OutputFormat.TABLE;
+        if (file == null) {
             merged.print(format, terminal.out());
+        } else if (hasFormat && !name.endsWith(".html") && !name.endsWith(".htm")) {
+            WholeFile.write(file, out -> merged.print(format, out));
         } else {
-            Path file = arguments.target("output", sources);
-            if (format == OutputFormat.TABLE && !arguments.has("format")) {
-                HtmlReport.write(file, merged);
-            } else {
-                WholeFile.write(file, out -> merged.print(format, out));
+            HtmlReport.write(file, merged);
+            if (hasFormat) {
+                merged.print(format, terminal.out());
             }
         }
         return merged.gaps().isEmpty() ? DONE : FAILED;
     }
 
-    private static OutputFormat formatNamedBy(String file) {
-        String name = file.toLowerCase(Locale.ROOT);
+    private static OutputFormat formatNamedBy(String name) {
         return name.endsWith(".csv")
                 ? OutputFormat.CSV
                 : name.endsWith(".json") ? OutputFormat.JSON : OutputFormat.TABLE;

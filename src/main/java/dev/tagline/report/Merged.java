@@ -15,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Results from any sources, in the order given and each once. */
 public final class Merged {
@@ -33,10 +34,10 @@ public final class Merged {
         return merged;
     }
 
-    /** Reads sweep folders and CSV files. Refuses two that disagree. */
-    public static Merged read(List<Path> sources) {
+    /** Reads sweep folders and CSV files, with a note for each damaged file. Refuses two that disagree. */
+    public static Merged read(List<Path> sources, Consumer<String> notes) {
         Merged merged = new Merged();
-        SavedSweeps sweeps = new SavedSweeps(sources);
+        SavedSweeps sweeps = new SavedSweeps(sources, notes);
         for (Path source : sources) {
             String name = Text.escaped(source.toString());
             if (SavedSweeps.isSweep(source)) {

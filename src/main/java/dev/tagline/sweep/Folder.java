@@ -12,8 +12,10 @@ import java.util.function.Consumer;
 /**
  * A sweep folder, as docs/sweeps.md lays it out. Plans and results are named after what they depend on, and appear by
  * renaming. Two writers of one name thus write the same bytes, and shards need no lock. Nothing is ever deleted.
+ *
+ * @param notes told of a damaged plan or result, which counts as missing because a sweep can make it again
  */
-record Folder(Path path) {
+record Folder(Path path, Consumer<String> notes) {
     static final String PLANS = "plans";
     static final String SUFFIX = ".txt";
     private static final String INDEX = "tagline-sweep" + SUFFIX;
@@ -23,7 +25,7 @@ record Folder(Path path) {
     record Index(String plan, int shards) {}
 
     /** Makes this the folder's sweep, and says so if that puts another aside. */
-    void begin(Plan plan, int shards, Consumer<String> notes) {
+    void begin(Plan plan, int shards) {
         Optional<Index> before = Files.isDirectory(path) ? index() : Optional.empty();
         try {
             Files.createDirectories(path);
@@ -45,10 +47,6 @@ record Folder(Path path) {
         }
     }
 
-    Optional<Index> index() {
-        return SealedFile.read(path.resolve(INDEX), Index.class);
-    }
-
     Index requireIndex() {
         return index().orElseThrow(() -> new BadInputException(this + " is not a sweep folder: it has no " + INDEX));
     }
@@ -58,11 +56,7 @@ record Folder(Path path) {
     }
 
     Optional<SavedResult> result(String key) {
-        Optional<SavedResult> result = SealedFile.read(resultFile(key), SavedResult.class);
-        if (result.isPresent() && !key.equals(result.get().key())) {
-            throw SealedFile.damaged(resultFile(key), "it holds the result of another point");
-        }
-        return result;
+        return SealedFile.read(resultFile(key), SavedResult.class, result -> key.equals(result.key()), this::ignore);
     }
 
     boolean has(String key) {
@@ -82,12 +76,19 @@ record Folder(Path path) {
         return Text.escaped(path.toString());
     }
 
+    /** Refuses a damaged one: it lies among the user's own files, and might be one of them. */
+    private Optional<Index> index() {
+        return SealedFile.read(path.resolve(INDEX), Index.class, index -> index.shards() > 0, damage -> {
+            throw new BadInputException(damage + "; delete it and run the sweep again, which keeps all results");
+        });
+    }
+
     private Optional<Plan> plan(String name) {
-        Optional<Plan> plan = SealedFile.read(planFile(name), Plan.class);
-        if (plan.isPresent() && plan.get().points() == null) {
-            throw SealedFile.damaged(planFile(name), "it holds no plan");
-        }
-        return plan;
+        return SealedFile.read(planFile(name), Plan.class, plan -> plan.points() != null, this::ignore);
+    }
+
+    private void ignore(String damage) {
+        notes.accept(damage + ", and counts as missing");
     }
 
     private static BadInputException missing(Path file) {

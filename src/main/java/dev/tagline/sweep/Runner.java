@@ -31,7 +31,7 @@ public record Runner(Path out, Shard shard, long memory, int threads) {
 
     /** Says what there is to do, then saves each result as it comes. */
     public Finished run(Sweep sweep, Consumer<String> notes, DoubleConsumer progress) {
-        Folder folder = new Folder(out);
+        Folder folder = new Folder(out, notes);
         List<Task> tasks = sweep.tasksOf(shard);
         List<Task> missing =
                 tasks.stream().filter(task -> !folder.has(task.point().key())).toList();
@@ -42,7 +42,7 @@ public record Runner(Path out, Shard shard, long memory, int threads) {
             jobs.add(job(sweep, pass, folder));
         }
         Plan plan = sweep.plan();
-        folder.begin(plan, shard.count(), notes);
+        folder.begin(plan, shard.count());
         notes.accept((shard.count() == 1 ? "" : "shard " + shard + ": ") + Text.count(tasks.size(), "point") + ", "
                 + Text.count(tasks.size() - missing.size()) + " already done, " + Text.count(missing.size())
                 + " to run in " + Text.count(passes.size(), "pass"));

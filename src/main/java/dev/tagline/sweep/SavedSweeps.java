@@ -10,20 +10,23 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Reads sweeps back. A result may lie in any of the folders, so shards that did not share one merge all the same. */
 public final class SavedSweeps {
     private static final int POINTS_NAMED = 5;
 
+    private final Consumer<String> notes;
     private final List<Folder> folders;
     private final Set<String> plansRead = new HashSet<>();
     private final List<String> gaps = new ArrayList<>();
 
-    public SavedSweeps(List<Path> sources) {
+    public SavedSweeps(List<Path> sources, Consumer<String> notes) {
+        this.notes = notes;
         folders = sources.stream()
                 .filter(SavedSweeps::isSweep)
-                .map(SavedSweeps::folderOf)
+                .map(this::folderOf)
                 .toList();
     }
 
@@ -81,9 +84,9 @@ public final class SavedSweeps {
         }
     }
 
-    private static Folder folderOf(Path source) {
+    private Folder folderOf(Path source) {
         return new Folder(
-                Files.isDirectory(source) ? source : source.resolveSibling("..").normalize());
+                Files.isDirectory(source) ? source : source.resolveSibling("..").normalize(), notes);
     }
 
     private static Folder.Index indexOfPlan(Path planFile) {

@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -39,34 +41,43 @@ final class SealedFile {
         WholeFile.write(file, MAGIC + VERSION + " " + Digests.of(body) + "\n" + body);
     }
 
-    /** The content, unless there is no such file. Refuses damage and a later version. */
-    static <T> Optional<T> read(Path file, Class<T> type) {
-        return text(file).map(text -> parse(file, text, type));
+    /**
+     * The content, unless the file is absent or damaged. Refuses a later version.
+     *
+     * @param belongs whether the content is what the file's name promises
+     * @param damage told of damage, in words for the user
+     */
+    static <T> Optional<T> read(Path file, Class<T> type, Predicate<T> belongs, Consumer<String> damage) {
+        Optional<String> text = text(file);
+        Optional<T> content = text.flatMap(whole -> unseal(file, whole))
+                .flatMap(body -> parse(body, type))
+                .filter(belongs);
+        if (text.isPresent() && content.isEmpty()) {
+            damage.accept(Text.escaped(file.toString()) + " is damaged");
+        }
+        return content;
     }
 
-    static BadInputException damaged(Path file, String how) {
-        return new BadInputException(Text.escaped(file.toString()) + " is damaged: " + how
-                + "; delete it and run the sweep again, which makes only what is missing");
-    }
-
-    private static <T> T parse(Path file, String text, Class<T> type) {
+    /** What follows the first line, if that line vouches for it. */
+    private static Optional<String> unseal(Path file, String text) {
         Matcher first = FIRST_LINE.matcher(text);
         if (!first.lookingAt()) {
-            throw damaged(file, "it does not start with '" + MAGIC + "VERSION'");
+            return Optional.empty();
         }
         if (Integer.parseInt(first.group(1)) > VERSION) {
             throw new BadInputException(Text.escaped(file.toString()) + " has version " + first.group(1)
                     + " of the sweep format, and this release knows only version " + VERSION
                     + "; use a newer Tagline");
         }
-        String body = text.substring(first.end());
-        if (!Digests.of(body).equals(first.group(2))) {
-            throw damaged(file, "its checksum is wrong");
-        }
+        return Optional.of(text.substring(first.end()))
+                .filter(body -> Digests.of(body).equals(first.group(2)));
+    }
+
+    private static <T> Optional<T> parse(String body, Class<T> type) {
         try {
-            return JSON.fromJson(body, type);
+            return Optional.ofNullable(JSON.fromJson(body, type));
         } catch (JsonParseException malformed) {
-            throw damaged(file, "its JSON is malformed");
+            return Optional.empty();
         }
     }
 

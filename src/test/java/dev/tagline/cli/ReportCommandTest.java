@@ -1,0 +1,162 @@
+package dev.tagline.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReportCommandTest {
+    private static final Path FIXTURES = Path.of("src/test/resources/dev/tagline/sweep");
+    static final String HEADER =
+            "trace,policy,size,line,ways,accesses,hits,read_hits,write_hits,writebacks,bypasses,hit_rate,policy_bits\n";
+
+    @TempDir
+    Path folder;
+
+    private Path trace;
+
+    @BeforeEach
+    void makeTrace() throws IOException {
+        trace = Files.writeString(folder.resolve("t.din"), "0 0\n1 40\n0 0\n0 80\n");
+    }
+
+    /** Never make the fixture again: users have such folders. Later releases may add columns. */
+    @Test
+    void aVersion1FolderOpens() throws IOException {
+        var expected = new Run(0, Files.readString(FIXTURES.resolve("version-1.csv")), "").rows();
+
+        var rows = Run.tagline("report", FIXTURES.resolve("version-1"), "--format", "csv")
+                .rows();
+
+        assertThat(rows)
+                .hasSize(6)
+                .zipSatisfy(expected, (row, old) -> assertThat(row).containsAllEntriesOf(old));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"replay", "clock"})
+    void aCsvComesBackAsItWasEvenIfJoinedOrSavedByASpreadsheet(String command) throws IOException {
+        String csv = csvOf(command, "-p", "lru,rand");
+        Path joined = file("joined.csv", "\uFEFF" + (csv + csv).replace("\n", "\r\n"));
+
+        assertThat(report(joined)).isEqualTo(new Run(0, csv, ""));
+    }
+
+    @Test
+    void mergesFoldersAndFilesInOrderWithAllTheirColumns() throws IOException {
+        Path out = folder.resolve("out");
+        Run.tagline("sweep", "--out", out, "--size", "4K", "-p", "opt,lru", trace)
+                .succeeded();
+        Path clocked = file("clocked.csv", csvOf("clock", "-p", "fifo,lru"));
+
+        Run run = report(out, clocked);
+
+        assertThat(run.column("policy")).containsExactly("opt", "lru", "fifo");
+        assertThat(run.column("cycles")).extracting(String::isEmpty).containsExactly(true, false, false);
+    }
+
+    @Test
+    void refusesSourcesThatDisagreeAndDoubtsThoseThatMight() throws IOException {
+        Path whole = file("whole.csv", csvOf("replay", "-p", "lru"));
+        Path same = file("same.csv", csvOf("replay", "-p", "lru", "--limit", "3"));
+        Path other = file("other.csv", csvOf("replay", "-p", "fifo", "--limit", "3"));
+
+        report(whole, same).isRefused(whole + " and " + same + " disagree on accesses for lru");
+        assertThat(report(whole, other).succeeded().err()).contains("count different accesses, 4 and 3");
+    }
+
+    @Test
+    void theTableAveragesOnlyPoliciesThatHaveEveryTrace() throws IOException {
+        Path csv = file("some.csv", HEADER + """
+                a,lru,4096,64,4,10,2,2,0,0,0,,128
+                b,lru,4096,64,4,100,60,60,0,0,0,,128
+                a,fifo,4096,64,4,10,9,9,0,0,0,,32
+                """);
+
+        assertThat(Run.tagline("report", csv).succeeded().out().replaceAll(" +", " "))
+                .contains("Cache: 4 KiB, 4 ways", "lru 20.00% 60.00% 40.00% 0.00 128", "fifo 90.00% * - - - 32");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"=1+1", "+1", "-1", "@SUM(A1)", "'=1+1"})
+    void aNameThatLooksLikeAFormulaIsGuardedOnce(String name) throws IOException {
+        Path csv = file("in.csv", HEADER + "'" + name + ",lru,4096,64,4,10,2,2,0,0,0,,128\n");
+
+        assertThat(report(csv).column("trace")).containsExactly("'" + name);
+        String json = Run.tagline("report", csv, "--format", "json").out();
+        assertThat(JsonParser.parseString(json)
+                        .getAsJsonArray()
+                        .get(0)
+                        .getAsJsonObject()
+                        .get("trace")
+                        .getAsString())
+                .isEqualTo(name);
+    }
+
+    @Test
+    void theNameOfTheOutputPicksItsFormat() throws IOException {
+        String csv = csvOf("replay", "-p", "lru");
+        Path source = file("in.csv", csv);
+        for (String name : List.of("out.CSV", "out.json", "out.html")) {
+            assertThat(Run.tagline("report", source, "-o", folder.resolve(name)))
+                    .isEqualTo(new Run(0, "", ""));
+        }
+        assertThat(folder.resolve("out.CSV")).hasContent(csv);
+        assertThat(folder.resolve("out.json")).content().startsWith("[");
+        assertThat(folder.resolve("out.html")).content().startsWith("<!DOCTYPE html>");
+
+        assertThat(report(source, "-o", folder.resolve("out.txt")).out()).isEmpty();
+        assertThat(folder.resolve("out.txt")).hasContent(csv);
+        assertThat(report(source, "-o", folder.resolve("both.html")).out()).isEqualTo(csv);
+        assertThat(folder.resolve("both.html")).hasSameTextualContentAs(folder.resolve("out.html"));
+
+        report(source, "-o", source).isRefused("would overwrite the input");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a,lru,4096,64,4,10,2                 | line 2: 7 fields, and the header has 13
+            a,lru,4096,64,4,10,x,2,0,0,0,,128    | line 2: hits
+            a,lru,4096,64,4,0,0,0,0,0,0,,128     | line 2: accesses
+            a,lru,4096,64,4,10,11,2,0,0,0,,128   | more hits than accesses
+            "a,lru,4096,64,4,10,2,2,0,0,0,,128   | bad.csv
+            ''                                   | no results
+            """)
+    void refusesABadCsv(String row, String cause) throws IOException {
+        report(file("bad.csv", HEADER + row + "\n")).isRefused(cause);
+    }
+
+    @Test
+    void refusesWhatHoldsNoResults() throws IOException {
+        report(folder).isRefused("not a sweep folder");
+        report(trace).isRefused("no column 'trace'");
+        report(folder.resolve("absent")).isRefused("no such file");
+        report(Files.write(folder.resolve("binary"), new byte[] {-1, -2})).isRefused("not CSV in UTF-8");
+    }
+
+    private String csvOf(Object... words) {
+        Stream<Object> rest = Stream.of("--size", "4K", "--format", "csv", trace);
+        return Run.tagline(Stream.concat(Stream.of(words), rest).toArray())
+                .succeeded()
+                .out();
+    }
+
+    private Path file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    private static Run report(Object... words) {
+        return Run.tagline(Stream.concat(Stream.of("report", "--format", "csv"), Stream.of(words))
+                .toArray());
+    }
+}
