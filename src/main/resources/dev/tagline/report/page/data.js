@@ -9,6 +9,7 @@ const percent = (rate) => `${(100 * rate).toFixed(2)}%`;
 const grouped = (count) => count.toLocaleString("en-US");
 const compact = (count) => count.toLocaleString("en-US", { notation: "compact", maximumSignificantDigits: 3 });
 
+const BOUNDS = unique(DATA.points.filter((point) => point.bits === undefined).map((point) => point.policy));
 const POINTS_OF_CACHE = DATA.caches.map(() => []);
 DATA.points.forEach((point) => POINTS_OF_CACHE[point.cache].push(point));
 

@@ -1,11 +1,10 @@
 // The charts with a line for each policy: against size, and over time.
 
-const PALETTE = ["#0b62c4", "#e08a00", "#11865b", "#c2357f", "#6f4bc4", "#1aa3c4", "#8a6a2f", "#a21caf", "#6f9a12", "#39424e"];
+const PALETTE = ["#0b62c4", "#e08a00", "#11865b", "#c2357f", "#6f4bc4", "#1aa3c4", "#8a6a2f", "#39424e", "#6f9a12", "#a21caf"];
 const DASHES = ["solid", "dashed", "dotted"];
 const LINES_AT_FIRST = 9;
-const WINDOWS = 100;
+const FRONT_AT_FIRST = 3;
 const LEADER_LENGTH = 22;
-const BOUNDS = unique(DATA.points.filter((point) => point.bits === undefined).map((point) => point.policy));
 
 /** The policies that the reader has switched on or off. */
 const switched = new Map();
@@ -15,14 +14,21 @@ function strokeOf(policy) {
   return { color: PALETTE[policy % PALETTE.length], type: DASHES[Math.floor(policy / PALETTE.length) % DASHES.length] };
 }
 
-/** Too many lines hide each other, so at first there are only the bound, LRU, the front and the best of the rest. */
+/**
+ * Too many lines hide each other, and so do similar ones. At first there are only the bound, LRU and the best of the
+ * front, and then whichever policies are least like those.
+ */
 function shownAtFirst(all) {
-  const ranked = unique([
+  const shown = unique([
     ...all.filter((score) => score.isBound || score.name === "lru"),
-    ...paretoFront(all).reverse(),
-    ...[...all].sort((a, b) => b.rate - a.rate),
+    ...paretoFront(all).slice(-FRONT_AT_FIRST),
   ]);
-  return ranked.slice(0, LINES_AT_FIRST).map((score) => score.policy);
+  const distance = (score) => Math.min(...shown.map((other) => Math.abs(other.rate - score.rate)));
+  while (shown.length < Math.min(LINES_AT_FIRST, all.length)) {
+    const rest = all.filter((score) => !shown.includes(score));
+    shown.push(rest.reduce((furthest, score) => (distance(score) > distance(furthest) ? score : furthest)));
+  }
+  return shown.map((score) => score.policy);
 }
 
 /** Draws a button for each line, and returns the lines that are on. */
@@ -46,10 +52,10 @@ function chooseLines(node, lines, all) {
   return lines.filter(isOn);
 }
 
-/** Draws lines, each `{policy, data}`, named at their ends where there is room. */
-function drawLines(node, lines, { xAxis, yAxis, xText, yText, dots = false, named = !isNarrow() }) {
+/** Draws lines, each `{policy, data}`, named at their ends. Charts that leave room for the same names line up. */
+function drawLines(node, lines, { xAxis, yAxis, xText, yText, dots = false, named = !isNarrow(), roomFor = lines }) {
   const nameOf = (line) => shortened(DATA.policies[line.policy], 22);
-  const room = named ? LEADER_LENGTH + Math.max(0, ...lines.map((line) => textWidth(nameOf(line)))) : 0;
+  const room = named ? LEADER_LENGTH + Math.max(0, ...roomFor.map((line) => textWidth(nameOf(line)))) : 0;
   const series = lines.map((line) => ({
     type: "line",
     name: DATA.policies[line.policy],
@@ -95,7 +101,7 @@ function drawSizes(traces, cache) {
     }))
     .filter((line) => line.data.length);
   drawLines(node, chooseLines(node, lines, scores(traces, cache)), {
-    xAxis: axis({ type: "category", name: "cache size", boundaryGap: false, data: sizes.map((size) => size.name) }),
+    xAxis: axis({ type: "category", name: "cache size", boundaryGap: false, axisLabel: { margin: 12 }, data: sizes.map((size) => size.name) }),
     yAxis: rateAxis(),
     xText: (x) => sizes[x].name,
     yText: percent,
@@ -105,7 +111,7 @@ function drawSizes(traces, cache) {
 
 /** The hit rate of each of some equal stretches, at its end. A last stretch that is shorter joins the one before. */
 function windowRates({ accesses, hits }) {
-  const stride = Math.ceil(accesses.length / WINDOWS);
+  const stride = Math.ceil(accesses.length / (isNarrow() ? 30 : 100));
   const last = accesses.length - 1;
   const ends = [...accesses.keys()].filter((i) => i === last || ((i + 1) % stride === 0 && i + stride < last));
   const since = (totals, n) => totals[ends[n]] - (totals[ends[n - 1]] ?? 0);
@@ -123,12 +129,13 @@ function drawTime(traces, cache) {
   if (time.hidden) return;
 
   const axisLabel = { formatter: compact, showMaxLabel: false };
+  const rates = chooseLines(time, timelines.map((timeline) => ({ policy: timeline.policy, data: windowRates(timeline) })), all);
   const overTime = {
+    roomFor: isNarrow() ? duels : [...rates, ...duels],
     xAxis: axis({ name: "accesses", min: 0, max: "dataMax", splitLine: { show: false }, axisLabel }),
     xText: (accesses) => `after ${grouped(accesses)} accesses`,
   };
-  const rates = timelines.map((timeline) => ({ policy: timeline.policy, data: windowRates(timeline) }));
-  drawLines(time, chooseLines(time, rates, all), { ...overTime, yAxis: rateAxis(), yText: percent, dots: rates[0].data.length === 1 });
+  drawLines(time, rates, { ...overTime, yAxis: rateAxis(), yText: percent, dots: rates[0]?.data.length === 1 });
   if (psel.hidden) return;
 
   const selectors = duels.map((duel) => ({ policy: duel.policy, data: duel.psel.map((value, i) => [duel.accesses[i], value]) }));

@@ -13,24 +13,22 @@ function tableColumns(traces, cache, policies) {
   };
   const overall = scores(traces, cache);
   const lru = overall.find((score) => score.name === "lru");
-  const perTrace = traces.map((trace) => {
-    const { name, path } = DATA.traces[trace];
-    return rates(traces.length > 1 ? trace : "mean", name, path, scores([trace], cache));
-  });
+  const perTrace = traces.map((trace) => rates(trace, DATA.traces[trace].name, DATA.traces[trace].path, scores([trace], cache)));
   const bits = POINTS_OF_CACHE[cache].filter((point) => point.bits !== undefined).sort((a, b) => a.bits - b.bits);
   return [
     { id: "policy", heading: "policy", values: new Map(policies.map((policy) => [policy, DATA.policies[policy]])), text: String },
-    ...perTrace,
-    traces.length > 1 && rates("mean", "mean", "", overall),
+    rates("mean", traces.length > 1 ? "mean" : "hit rate", "", overall),
     lru && {
       id: "gain",
       heading: "vs lru",
       title: "in percentage points",
       values: byPolicy(overall, (score) => 100 * (score.rate - lru.rate)),
-      text: (gain) => (gain > 0 ? "+" : "") + gain.toFixed(2),
+      text: (gain) => gain.toLocaleString("en-US", { signDisplay: "exceptZero", minimumFractionDigits: 2, maximumFractionDigits: 2 }),
       descending: true,
     },
     { id: "bits", heading: "policy bits", values: new Map(bits.map((point) => [point.policy, point.bits])), text: grouped },
+    // Last, so that a table wider than the page still shows its summary.
+    ...(traces.length > 1 ? perTrace : []),
   ].filter(Boolean);
 }
 
@@ -58,7 +56,7 @@ function drawTable(cache) {
 
   const front = paretoFront(scores(traces, cache)).map((score) => score.policy);
   const rows = policies.map((policy) => {
-    const isBound = !columns.at(-1).values.has(policy);
+    const isBound = BOUNDS.includes(policy);
     const cells = columns.map(({ values, text, best }, i) => {
       const value = values.get(policy);
       const className = !isBound && value !== undefined && value === best ? "best" : "";
@@ -68,7 +66,8 @@ function drawTable(cache) {
   });
   const headings = columns.map((column) => headingCell(column, column === sorted, () => drawTable(cache)));
   const blue = `Blue names are on the Pareto front${traces.length > 1 ? " of the mean" : ""}`;
-  section("table", `${DATA.caches[cache].name}. ${blue}; the best hit rate is shaded. Click a heading to sort.`)
+  const subject = (traces.length > 1 ? "" : `${describeTraces(traces)}; `) + DATA.caches[cache].name;
+  section("table", `${subject}. ${blue}; the best hit rate is shaded. Click a heading to sort.`)
     .querySelector("table")
     .replaceChildren(element("thead", {}, element("tr", {}, ...headings)), element("tbody", {}, ...rows));
 }
