@@ -23,8 +23,9 @@ refuse() {
 tagline=$(command -v "${TAGLINE:-tagline}") ||
   refuse "cannot find '${TAGLINE:-tagline}' on this node; set TAGLINE to the path of the command"
 
-shard=$((SLURM_ARRAY_TASK_ID - SLURM_ARRAY_TASK_MIN))
-shards=$((SLURM_ARRAY_TASK_MAX - SLURM_ARRAY_TASK_MIN + 1))
+first=${SLURM_ARRAY_TASK_MIN:?}
+shard=$((SLURM_ARRAY_TASK_ID - first))
+shards=$((SLURM_ARRAY_TASK_MAX - first + 1))
 ((shards == SLURM_ARRAY_TASK_COUNT)) || refuse "--array must be a range without gaps, such as 0-7"
 
 exec "$tagline" sweep --shard "$shard/$shards" --threads "${SLURM_CPUS_PER_TASK:-1}" "$@"
