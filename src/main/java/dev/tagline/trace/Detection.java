@@ -29,6 +29,12 @@ final class Detection {
         }
         fit = candidates.size() == 1 ? fit(candidates.get(0)) : choose(candidates);
         titles = countTitles();
+        if (titles > 0
+                && format() instanceof OperationFirstFormat
+                && headerAt(titles - 1).deniesSecondIsAddress(sample.cells(lines.get(fit.first())))) {
+            throw new BadTrace(quote(lines.get(titles - 1)) + " does not name the address as the second column, where "
+                    + format().name() + " has it");
+        }
     }
 
     TextFormat format() {
@@ -154,13 +160,18 @@ final class Detection {
         boolean headed = false;
         for (int index = 0; index < fit.first(); index++) {
             Sample.Line line = lines.get(index);
-            // Under a header there may be a rule or a row of units, but a line with a number is a damaged record.
-            if (!isTitle(line) || (headed && sample.text(line).matches("(?s).*[0-9].*"))) {
+            if (!isTitle(line) || (headed && hasValue(line))) {
                 return index;
             }
             headed |= headerAt(index).namesColumns();
         }
         return fit.first();
+    }
+
+    /** Under a header there may be a rule or a row of units, but a number or an operation marks a damaged record. */
+    private boolean hasValue(Sample.Line line) {
+        return sample.text(line).matches("(?s).*[0-9].*")
+                || format().operations.find(sample.cells(line), 0) != Operations.UNKNOWN;
     }
 
     /** A line above the first record is a title unless it looks like a damaged record, which must not pass for one. */

@@ -32,6 +32,11 @@ record Header(List<String> headings) {
         return linesUp ? find(ADDRESS) : NO_COLUMN;
     }
 
+    /** Whether it names an operation and then a size, which would pass for a hex address, or the address further on. */
+    boolean deniesSecondIsAddress(Cells record) {
+        return headings.size() == record.count() && find(OPERATION) == 0 && (namesSize(1) || find(ADDRESS) > 1);
+    }
+
     boolean namesSize(int column) {
         return find(SIZE) == column;
     }

@@ -48,6 +48,9 @@ class RefusalsTest {
                     qos,bank,address,op/0,2,40,nr   | line 2, '0,2,40,nr', is not a record
                     op,address/NaN,7fff/0,40        | line 2: unknown operation 'NaN'
                     op,address/0,no value/0,40      | line 2: the address 'no'
+                    op,address/W,not there/R,0x40   | line 2: the address 'not'
+                    op,length,burst/nr,64,4/nw,64,4 | does not name the address as the second column
+                    op,burst,address/nr,4,40        | does not name the address as the second column
                     1/2/1,234                       | line 3: a block number must be alone
                     1/288230376151711744            | line 2: the block number times the line size is over 64 bits
                     1/18446744073709551616          | line 2: the block number '18446744073709551616' is over 64 bits
