@@ -82,7 +82,7 @@
         <!-- Only measures the terminal, through native code that warns on newer JDKs. -->
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -36,15 +36,4 @@ public record Counts(
     public long memoryWrites(WritePolicy policy) {
         return writebacks + (policy.through() ? writes : writeBypasses);
     }
-
-    public Counts plus(Counts other) {
-        return new Counts(
-                reads + other.reads,
-                writes + other.writes,
-                readHits + other.readHits,
-                writeHits + other.writeHits,
-                writebacks + other.writebacks,
-                readBypasses + other.readBypasses,
-                writeBypasses + other.writeBypasses);
-    }
 }

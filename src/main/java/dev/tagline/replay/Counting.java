@@ -7,6 +7,4 @@ package dev.tagline.replay;
  * @param byMaster whether to count each master apart as well; the trace must be read with its masters
  * @param overTime whether to keep a timeline
  */
-public record Counting(long warmup, boolean byMaster, boolean overTime) {
-    public static final Counting TOTALS = new Counting(0, false, false);
-}
+public record Counting(long warmup, boolean byMaster, boolean overTime) {}

@@ -16,7 +16,7 @@ import dev.tagline.trace.Batch;
  */
 public record Design(PolicySpec policy, Geometry geometry, WritePolicy writePolicy, boolean addressWidthFixed) {
     /** The address width that a batch needs, and at least the geometry's. Refuses one that the design does not allow. */
-    public int addressBitsFor(Batch batch, String trace) {
+    int addressBitsFor(Batch batch, String trace) {
         int needed = Bits.toHold(batch.addressUnion());
         if (needed > geometry.addressBits() && addressWidthFixed) {
             int first = 0;

@@ -12,7 +12,7 @@ import java.util.Map;
 /** The columns of a replay's results. Scripts depend on them: add new ones at the end. */
 public final class ResultRecords {
     /** The columns that every kind of result starts with. */
-    public static final List<String> LEADING = List.of(
+    static final List<String> LEADING = List.of(
             "trace",
             "policy",
             "size",
@@ -28,7 +28,7 @@ public final class ResultRecords {
             "policy_bits");
 
     /** The columns that follow, after any of a command's own. */
-    public static final List<String> TRAILING = List.of(
+    static final List<String> TRAILING = List.of(
             "master",
             "reads",
             "writes",
