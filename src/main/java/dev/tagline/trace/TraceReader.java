@@ -24,6 +24,7 @@ public final class TraceReader implements AutoCloseable {
 
     private volatile long position;
     private volatile boolean exhausted;
+    private volatile double shareOfLimit = -1;
     private boolean satisfied;
     private long lines;
     private long accesses;
@@ -85,7 +86,7 @@ public final class TraceReader implements AutoCloseable {
 
     /** How much has been read, from 0 to 1; negative if that is unknown. Any thread may ask. */
     public double progress() {
-        return input.progress(position);
+        return Math.max(shareOfLimit, input.progress(position));
     }
 
     public Batch newBatch() {
@@ -163,6 +164,7 @@ public final class TraceReader implements AutoCloseable {
         }
         lines += tally.lines;
         accesses += batch.size();
+        shareOfLimit = options.hasLimit() ? (double) accesses / (double) options.limit() : -1;
         return !satisfied;
     }
 
