@@ -6,7 +6,7 @@ const NEAREST = POINT_RADIUS + 3;
 const DISTANCES = [NEAREST, 16, 24, 34, 46, 60, 76, 94, 114, 140, 170, 210];
 const DIRECTIONS = 24;
 const ROUNDS = 4;
-const COST = { overlap: 10000, leaderThroughLabel: 120, leadersCross: 50, leaderThroughPoint: 70, onLine: 45, doubt: 25 };
+const COST = { overlap: 10000, leaderThroughLabel: 120, leadersCross: 110, leaderThroughPoint: 70, onLine: 45, doubt: 60 };
 
 const ruler = document.createElement("canvas").getContext("2d");
 
