@@ -3,7 +3,6 @@ package dev.tagline.report;
 import dev.tagline.common.Quantities;
 import dev.tagline.common.Text;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -142,7 +141,7 @@ final class MergedTable {
         return masters.isEmpty() ? "" : "\nHit rate by master of " + Text.escaped(trace) + ":\n\n" + table;
     }
 
-    private static double mean(Collection<Score> scores) {
+    private static double mean(List<Score> scores) {
         return scores.stream().mapToDouble(Score::hitRate).average().orElseThrow();
     }
 }

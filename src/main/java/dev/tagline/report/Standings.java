@@ -32,11 +32,11 @@ final class Standings {
         return best > worst;
     }
 
-    boolean hasLru() {
+    private boolean hasLru() {
         return !Double.isNaN(lru);
     }
 
-    boolean hasGap() {
+    private boolean hasGap() {
         return hasLru() && !Double.isNaN(bound);
     }
 

@@ -59,6 +59,7 @@ record Folder(Path path, Consumer<String> notes) {
         return SealedFile.read(resultFile(key), SavedResult.class, result -> key.equals(result.key()), this::ignore);
     }
 
+    /** False too where a file stands in the folder's place, which {@link #begin} refuses in better words. */
     boolean has(String key) {
         return Files.isDirectory(path.resolve(RESULTS)) && result(key).isPresent();
     }
