@@ -113,6 +113,10 @@ public final class Cache implements AutoCloseable {
         return wider;
     }
 
+    long prefetch(long address) {
+        return registers.prefetch(geometry.set(address));
+    }
+
     Cache emptyTwin(Geometry shape) {
         return new Cache(shape, writePolicy, factory);
     }

@@ -8,6 +8,7 @@ import dev.tagline.register.Bits;
 import dev.tagline.register.Planes;
 import dev.tagline.register.Ram;
 import dev.tagline.register.Register;
+import dev.tagline.register.Ways;
 
 /**
  * LIRS (Jiang and Zhang, SIGMETRICS 2002), bounded. Lines reused at a short distance are LIR and safe. The few others
@@ -124,10 +125,11 @@ final class Lirs implements Policy {
 
     /** Takes every guest beneath the bottom LIR line out of S. */
     private void prune(int set) {
-        int pruned = (int) guestsBeneath.get(set, order.wayAt(set, lirLines - 1));
-        if (pruned == 0) {
+        int bottom = order.wayAt(set, lirLines - 1);
+        if (Ways.has(guestsBeneath.waysWith(set, 0), bottom)) {
             return;
         }
+        int pruned = (int) guestsBeneath.get(set, bottom);
         guestsBeneath.addToAll(set, -pruned);
         int prunedGhosts = Math.min(pruned, ghosts.length(set));
         ghosts.removeOldest(set, prunedGhosts);

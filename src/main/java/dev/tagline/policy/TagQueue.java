@@ -89,17 +89,21 @@ final class TagQueue {
         }
     }
 
+    /** Closes the gap from the nearer end. */
     void remove(int set, int index) {
         int remaining = length(set) - 1;
+        int fromHead = (2 * index - remaining) >>> 31;
+        int step = 1 + fromHead * (capacity - 2);
         int slot = slot(set, index);
-        for (int i = index; i < remaining; i++) {
-            int next = wrap(slot + 1);
+        for (int moves = Math.min(index, remaining - index); moves > 0; moves--) {
+            int next = wrap(slot + step);
             tags.set(set, slot, tags.get(set, next));
             if (hasNotes) {
                 notes.set(set, slot, notes.get(set, next));
             }
             slot = next;
         }
+        head.set(set, slot(set, fromHead));
         length.set(set, remaining);
     }
 

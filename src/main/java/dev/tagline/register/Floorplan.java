@@ -67,6 +67,12 @@ final class Floorplan {
         return new Rows(shared, offset, rowBytes);
     }
 
+    long firstWordOf(int set) {
+        return shared == null
+                ? 0
+                : OffHeap.read(shared.first + (set < 0 || set >= sets ? 0 : set) * shared.stride, WORD);
+    }
+
     /** The host memory that the registers take when backed. */
     long bytes() {
         return otherBytes + (long) sets * sharedBytes();

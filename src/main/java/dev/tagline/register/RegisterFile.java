@@ -34,6 +34,11 @@ public final class RegisterFile implements AutoCloseable {
         return registers;
     }
 
+    /** Brings a set's row into the host's cache. Java has no prefetch, so this reads; the caller must use the result. */
+    public long prefetch(int set) {
+        return floorplan.firstWordOf(set);
+    }
+
     public List<Declaration> bill() {
         return List.copyOf(bill);
     }
