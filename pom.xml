@@ -207,6 +207,21 @@
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
+                <!-- Choosing a cleaner takes a tenth of a short run, and no buffer is cleaned through Chronicle. -->
+                <filter>
+                  <artifact>net.openhft:chronicle-core</artifact>
+                  <excludes>
+                    <exclude>META-INF/services/*ByteBufferCleanerService</exclude>
+                  </excludes>
+                </filter>
+                <!-- Every start reads the jar's whole index, so the large unused parts of libraries stay out. -->
+                <filter>
+                  <artifact>org.apache.commons:commons-compress</artifact>
+                  <excludes>
+                    <exclude>**/archivers/**</exclude>
+                    <exclude>**/harmony/**</exclude>
+                  </excludes>
+                </filter>
                 <filter>
                   <artifact>org.webjars.npm:echarts</artifact>
                   <includes>

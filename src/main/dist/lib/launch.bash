@@ -4,6 +4,8 @@
 # shellcheck disable=SC2034
 user_cache=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/tagline
 
+heap=-XX:MaxRAMPercentage=75
+
 fail() {
   echo "tagline: $1" >&2
   exit 1
@@ -19,9 +21,9 @@ dump_classes() {
   mkdir -p "${archive%/*}" && scratch=$(mktemp -d "$archive.XXXXXX") || return 0
   find "${archive%/*}" -maxdepth 1 -name '*.jsa*' -mtime +30 -exec rm -rf {} +
   {
-    "$java" "@$lib/chronicle.options" "@$lib/speed.options" "-XX:DumpLoadedClassList=$scratch/list" \
-      -cp "$jar" dev.tagline.cli.Training "$scratch" &&
-      "$java" -Xshare:dump "-XX:SharedClassListFile=$scratch/list" "-XX:SharedArchiveFile=$scratch/archive" -cp "$jar"
+    "$java" "@$lib/speed.options" "-XX:DumpLoadedClassList=$scratch/list" "-Dtagline.training=$scratch" -jar "$jar" &&
+      "$java" -Xshare:dump "$heap" "-XX:SharedClassListFile=$scratch/list" "-XX:SharedArchiveFile=$scratch/archive" \
+        -cp "$jar"
   } || { rm -f "$scratch/archive" && : >"$scratch/archive"; }
   mv -f "$scratch/archive" "$archive" || :
   rm -rf "$scratch"
@@ -31,7 +33,7 @@ dump_classes() {
 launch() {
   local lib=$1 jar=$2 folder=$3 identity archive options users_options
   shift 3
-  options=("@$lib/speed.options" -XX:MaxRAMPercentage=75 -Xlog:disable)
+  options=("@$lib/speed.options" "$heap" -Xlog:disable)
 
   # An archive suits only the JVM and the jar that it was made from.
   # shellcheck disable=SC2012

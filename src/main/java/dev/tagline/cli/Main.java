@@ -2,6 +2,7 @@ package dev.tagline.cli;
 
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
+import dev.tagline.register.OffHeap;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -25,6 +26,11 @@ public final class Main {
     public static void main(String[] words) {
         // Otherwise Chronicle takes settings from any file named system.properties in or above the working directory.
         System.setProperty("system.properties", "/nonexistent/system.properties");
+        String trainingFolder = System.getProperty("tagline.training");
+        if (trainingFolder != null) {
+            Training.runIn(trainingFolder);
+            return;
+        }
         // The launcher can tell whether standard error is a terminal; Java cannot.
         boolean interactive = Boolean.getBoolean("tagline.terminal");
         System.exit(run(
@@ -86,6 +92,9 @@ public final class Main {
     }
 
     private static int run(Commands entry, String[] words, Terminal terminal) throws IOException {
+        if (entry == Commands.REPLAY && !Arrays.asList(words).contains("--help")) {
+            new Thread(OffHeap::load, "tagline-load").start();
+        }
         Command command = entry.create();
         Options options = new Options();
         command.declare(options);

@@ -9,11 +9,10 @@ import java.nio.file.Path;
 final class Training {
     private Training() {}
 
-    /** Takes a scratch folder. */
-    public static void main(String[] words) {
-        String game = Path.of(words[0], "game.txt").toString();
-        String din = Path.of(words[0], "din.zst").toString();
-        String packed = Path.of(words[0], "packed").toString();
+    static void runIn(String scratch) {
+        String game = Path.of(scratch, "game.txt").toString();
+        String din = Path.of(scratch, "din.zst").toString();
+        String packed = Path.of(scratch, "packed").toString();
         run("--help");
         run("generate", "loop", "--blocks", "100", "--count", "30000", "-o", game);
         run("convert", game, "--to", "din", "-o", din);

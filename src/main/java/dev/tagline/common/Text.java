@@ -1,6 +1,8 @@
 package dev.tagline.common;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -48,7 +50,13 @@ public final class Text {
 
     /** A number with a fixed count of decimals. */
     public static String decimal(double value, int decimals) {
-        return String.format(Locale.ROOT, "%." + decimals + "f", value);
+        // String.format would load its regular expressions and locale data, a tenth of a short run.
+        return Double.isFinite(value)
+                ? (value < 0 ? "-" : "")
+                        + BigDecimal.valueOf(Math.abs(value))
+                                .setScale(decimals, RoundingMode.HALF_UP)
+                                .toPlainString()
+                : Double.toString(value);
     }
 
     /** A fraction as a percentage: 52.60%. */

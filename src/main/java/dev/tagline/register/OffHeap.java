@@ -13,14 +13,14 @@ public final class OffHeap {
     static {
         quietenChronicle();
         quietenUnsafeWarning();
+        // Chronicle's classes initialise each other, and two threads doing that could deadlock. Here only one does.
+        BytesStore.nativeStoreWithFixedCapacity(1).releaseLast();
     }
 
     private OffHeap() {}
 
-    /** Loads Chronicle, which is slow enough to be worth doing beside other work. */
-    public static void load() {
-        allocate(1).releaseLast();
-    }
+    /** Has this class initialised, and so Chronicle: slow enough to be worth doing beside other work. */
+    public static void load() {}
 
     static BytesStore<?, Void> allocate(long bytes) {
         return BytesStore.nativeStoreWithFixedCapacity(bytes);
