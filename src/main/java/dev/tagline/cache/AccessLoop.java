@@ -13,15 +13,13 @@ public abstract class AccessLoop {
     private static final int SHORT_STRIDE = 8;
     private static final int LONG_STRIDE = 1024;
 
-    private static final int LONG_RUN = 20_000;
-
     private long strides;
 
     AccessLoop() {}
 
     /** A loop for about so many accesses or more. A long run repays some preparation. */
     public static AccessLoop of(Cache cache, long accesses) {
-        if (accesses >= LONG_RUN) {
+        if (accesses >= Rehearsal.LONG_RUN) {
             Rehearsal.of(cache);
         }
         return TEMPLATE.instantiate(AccessLoop.class, cache);

@@ -39,7 +39,9 @@ final class Contents {
     }
 
     private int placeOf(long wordAddress) {
-        int at = (int) Words.scrambled(wordAddress) & (taken.length - 1);
+        // A line's words are used together, so each eight neighbours get neighbouring places.
+        long word = wordAddress >>> Integer.numberOfTrailingZeros(words.bytes());
+        int at = (int) (Words.scrambled(word >>> 3) + (word & 7)) & (taken.length - 1);
         while (taken[at] && addresses[at] != wordAddress) {
             at = (at + 1) & (taken.length - 1);
         }

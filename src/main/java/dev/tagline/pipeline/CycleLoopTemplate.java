@@ -10,9 +10,16 @@ final class CycleLoopTemplate extends CycleLoop {
     @Override
     long stride(long[] addresses, byte[] writes, int[] masters, double[] times, int from, int to, long now) {
         long cycle = now;
-        for (int i = from; i < to; i++) {
-            cycle = BENCH.request(addresses, writes, masters, times, i, cycle);
+        int next = from;
+        // Were the step in an inner loop, the JIT would copy it and run out of inlining.
+        while (true) {
+            if (!BENCH.requester.isOffering()) {
+                if (next == to) {
+                    return cycle;
+                }
+                BENCH.offer(addresses, writes, masters, times, next++, cycle);
+            }
+            cycle = BENCH.step(cycle);
         }
-        return cycle;
     }
 }

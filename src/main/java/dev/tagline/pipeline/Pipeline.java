@@ -18,6 +18,7 @@ final class Pipeline {
     final Mshrs mshrs;
     final WritebackBuffer writes;
 
+    private final Decider decider;
     private final DataArray array;
     private final Words words;
     private final long lineMask;
@@ -31,6 +32,7 @@ final class Pipeline {
         data = new Latch(registers, "data", DataArray.slotBits(geometry), words);
         response = new Latch(registers, "response", 0, words);
         decision = new Decision(registers, cache);
+        decider = Decider.of(decision);
         mshrs = new Mshrs(registers, geometry, timing.mshrs(), words);
         writes = new WritebackBuffer(registers, geometry, timing, words);
         array = new DataArray(registers, geometry, words);
@@ -165,6 +167,6 @@ final class Pipeline {
 
     private void finishRead() {
         int ticket = read.ticket();
-        decide.load(ticket == 0 ? 0 : decision.make(ticket, read.place()), read.place(), read.data());
+        decide.load(ticket == 0 ? 0 : decider.make(ticket, read.place()), read.place(), read.data());
     }
 }

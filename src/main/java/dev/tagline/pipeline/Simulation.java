@@ -2,6 +2,7 @@ package dev.tagline.pipeline;
 
 import dev.tagline.cache.Cache;
 import dev.tagline.cache.Geometry;
+import dev.tagline.cache.Rehearsal;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Quantities;
 import dev.tagline.trace.Batch;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class Simulation implements AutoCloseable {
     private static final int MOST_LINE_BYTES_WITH_DATA = 4096;
     private static final long MOST_BYTES_WITH_DATA = 256L << 20;
+
+    /** A start in single requests makes the JIT compile the loop once, and not also in mid-run. */
+    private static final int EARLY_CYCLES = 10_000;
 
     private final Responses responses;
     private Testbench bench;
@@ -44,10 +48,15 @@ public final class Simulation implements AutoCloseable {
 
     /** Runs until these accesses have been accepted. The last of them are answered in a later call. */
     public void run(Batch batch, int from, int to) {
-        for (int start = from; start < to; start += CycleLoop.STRIDE) {
-            int end = Math.min(to, start + CycleLoop.STRIDE);
+        if (now == 0 && to - from >= Rehearsal.LONG_RUN) {
+            CycleRehearsal.of(cache(), bench.conditions);
+        }
+        int start = from;
+        while (start < to) {
+            int end = Math.min(to, start + (now < EARLY_CYCLES ? 1 : CycleLoop.STRIDE));
             now = loop.stride(batch.addresses(), batch.writes(), batch.masters(), batch.times(), start, end, now);
             bench.requester.flush(responses);
+            start = end;
         }
     }
 

@@ -13,8 +13,8 @@ final class Testbench implements AutoCloseable {
     final Requester requester;
     final Memory memory;
     final Gauges gauges;
+    final Conditions conditions;
 
-    private final Conditions conditions;
     private final Words words;
     private final Arrivals arrivals;
     private final RegisterFile registers = new RegisterFile(true);
@@ -47,15 +47,10 @@ final class Testbench implements AutoCloseable {
         scope = narrower.scope;
     }
 
-    /** Runs from cycle {@code now} until an access of a batch has been accepted, and returns the cycle after that. */
-    long request(long[] addresses, byte[] writes, int[] masters, double[] times, int index, long now) {
+    /** Offers an access of a batch, from cycle {@code now} or its arrival. */
+    void offer(long[] addresses, byte[] writes, int[] masters, double[] times, int index, long now) {
         long earliest = conditions.followsTrace() ? Math.max(now, arrivals.cycleOf(times[index])) : now;
         requester.offer(addresses[index], writes[index], index < masters.length ? masters[index] : 0, earliest);
-        long cycle = now;
-        do {
-            cycle = step(cycle);
-        } while (requester.isOffering());
-        return cycle;
     }
 
     /** Runs until the pipeline is empty, and returns the cycle after that. */
@@ -74,7 +69,7 @@ final class Testbench implements AutoCloseable {
     }
 
     /** Runs one cycle, or a stretch of idle ones, and returns the next. */
-    private long step(long now) {
+    long step(long now) {
         int wires = pipeline.settle(requester.wires(now) | memory.wires(now));
         if (scope != null) {
             scope.show(this, wires, now);
