@@ -21,17 +21,20 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
 /**
- * Reads the game sample from an uncompressed file into batches, on one thread. Opening the file, detecting its format
- * and checking its checksums are all in the time.
+ * Reads copies of the game sample from one uncompressed file into batches, on one thread. Opening the file, detecting
+ * its format and checking its checksums are all in the time.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@OperationsPerInvocation(Stream.LENGTH)
+@OperationsPerInvocation(ReadBenchmark.COPIES * Stream.LENGTH)
 @Fork(1)
 @Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public class ReadBenchmark {
+    /** The shortest of the traces that Tagline is made for. */
+    static final int COPIES = 20;
+
     private static final Path SAMPLE = Path.of("traces/openarena-1m.txt.zst");
     private static final ReadOptions OPTIONS = ReadOptions.defaults(Stream.CACHE.lineBytes());
 
@@ -47,16 +50,20 @@ public class ReadBenchmark {
     public void writeCopy() throws IOException {
         file = Files.createTempFile("tagline-", "." + format);
         try (var out = Files.newOutputStream(file)) {
-            if (format.equals(GameFormat.NAME)) {
-                // A conversion would respell the columns that a batch does not keep.
+            for (int copy = 0; copy < COPIES; copy++) {
                 try (var text = Compression.ZSTD.decompress(Files.newInputStream(SAMPLE))) {
                     text.transferTo(out);
                 }
-            } else {
-                try (var conversion = new Conversion(TraceSource.of(SAMPLE), OPTIONS, format)) {
-                    conversion.writeTo(out);
-                }
             }
+        }
+        if (!format.equals(GameFormat.NAME)) {
+            Path game = file;
+            file = Files.createTempFile("tagline-", "." + format);
+            try (var out = Files.newOutputStream(file);
+                    var conversion = new Conversion(TraceSource.of(game), OPTIONS, format)) {
+                conversion.writeTo(out);
+            }
+            Files.delete(game);
         }
     }
 
@@ -74,8 +81,8 @@ public class ReadBenchmark {
                 sink.consume(batch);
             }
         }
-        if (accesses != Stream.LENGTH) {
-            throw new IllegalStateException("the time per access assumes a million accesses, not " + accesses);
+        if (accesses != COPIES * Stream.LENGTH) {
+            throw new IllegalStateException("the time per access assumes a million to a copy, not " + accesses);
         }
     }
 }
