@@ -35,10 +35,10 @@ launch() {
   shift 3
   options=("@$lib/speed.options" "$heap" -Xlog:disable)
 
-  # An archive suits only the JVM and the jar that it was made from.
-  # shellcheck disable=SC2012
-  identity=$(LC_ALL=C TZ=UTC ls -Llin -- "$java" "$jar" | cksum)
-  archive=$folder/${identity%% *}.jsa
+  # An archive suits only the JVM and the jar that it was made from, so their inodes, sizes and times name it.
+  identity=$(LC_ALL=C TZ=UTC exec ls -Llin -- "$java" "$jar")
+  identity=${identity//[^0-9]/}
+  archive=$folder/${identity:0:200}.jsa
   [[ -e $archive ]] || dump_classes "$lib" "$jar" "$archive" </dev/null >/dev/null 2>&1 || :
   [[ ! -s $archive ]] || options+=("-XX:SharedArchiveFile=$archive")
 

@@ -119,7 +119,7 @@ public final class ReuseAnalysis {
         return new BadInputException(
                 "a footprint of " + Text.count(footprint, "line") + " or more does not fit in Java's heap of "
                         + Quantities.roundedBytes(Runtime.getRuntime().maxMemory()) + "; " + REMEDY
-                        + ", or raise -Xmx in JDK_JAVA_OPTIONS",
+                        + ", or raise -Xmx in TAGLINE_JAVA_OPTIONS",
                 exhausted);
     }
 }

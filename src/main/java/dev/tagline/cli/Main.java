@@ -26,6 +26,8 @@ public final class Main {
     public static void main(String[] words) {
         // Otherwise Chronicle takes settings from any file named system.properties in or above the working directory.
         System.setProperty("system.properties", "/nonexistent/system.properties");
+        // Its thread for releasing memory would only delay the exit.
+        System.setProperty("background.releaser", "false");
         String trainingFolder = System.getProperty("tagline.training");
         if (trainingFolder != null) {
             Training.runIn(trainingFolder);

@@ -144,7 +144,7 @@ enum Compression {
             throw new BadInputException(
                     "zstd needs to unpack and run a native library in the temporary folder "
                             + Text.escaped(System.getProperty("java.io.tmpdir"))
-                            + ", and could not; name another with JAVA_TOOL_OPTIONS=-Djava.io.tmpdir=FOLDER,"
+                            + ", and could not; name another with TAGLINE_JAVA_OPTIONS=-Djava.io.tmpdir=FOLDER,"
                             + " or pipe the trace through the zstd command",
                     failure);
         }

@@ -110,7 +110,6 @@ class AnalysisCommandsTest {
         Process small = new ProcessBuilder(
                         System.getProperty("java.home") + "/bin/java",
                         "-Xmx32m",
-                        "-XX:+UseSerialGC",
                         "-cp",
                         System.getProperty("java.class.path"),
                         Main.class.getName(),

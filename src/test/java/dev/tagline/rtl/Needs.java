@@ -23,7 +23,7 @@ public final class Needs {
         if (present) {
             return;
         }
-        if (System.getenv("CI") != null) {
+        if (Boolean.parseBoolean(System.getenv("CI"))) {
             fail(reason);
         }
         String test = StackWalker.getInstance()
