@@ -53,7 +53,10 @@ final class SetClock {
 
     /** Those of the ways with the greatest age. Saturated ages are equal, whatever their stamps. */
     long oldest(int set, Planes stamps, long among) {
-        long saturated = among & ~stamps.waysAbove(set, never(set));
+        long never = never(set);
+        // Stamps of this epoch need no comparing, and their top bit tells them.
+        long suspects = never < epoch ? among & stamps.waysBelow(set, epoch) : among;
+        long saturated = suspects == 0 ? 0 : suspects & ~stamps.waysAbove(set, never);
         return saturated != 0 ? saturated : stamps.waysWithMinimum(set, among);
     }
 }

@@ -87,7 +87,8 @@ final class Floorplan {
 
     private int sharedBytes() {
         boolean sharesALine = largeBytes == 0 && smallBytes <= LINE / 2;
-        return sharesALine ? roundUp(smallBytes, WORD) : roundUp(smallBytes, LINE) + roundUp(largeBytes, LINE);
+        // With an even number of lines, the rows' busy first lines would crowd into part of the host's cache.
+        return sharesALine ? roundUp(smallBytes, WORD) : (roundUp(smallBytes, LINE) + roundUp(largeBytes, LINE)) | LINE;
     }
 
     private Store newStore(int rows, int rowBytes) {
