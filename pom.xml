@@ -207,7 +207,7 @@
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
-                <!-- Choosing a cleaner takes a tenth of a short run, and no buffer is cleaned through Chronicle. -->
+                <!-- Choosing a cleaner slows every start, and no buffer is cleaned through Chronicle. -->
                 <filter>
                   <artifact>net.openhft:chronicle-core</artifact>
                   <excludes>

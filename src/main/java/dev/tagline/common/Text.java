@@ -50,7 +50,7 @@ public final class Text {
 
     /** A number with a fixed count of decimals. */
     public static String decimal(double value, int decimals) {
-        // String.format would load its regular expressions and locale data, a tenth of a short run.
+        // String.format would load its regular expressions and locale data, which shows in a short run.
         return Double.isFinite(value)
                 ? (value < 0 ? "-" : "")
                         + BigDecimal.valueOf(Math.abs(value))

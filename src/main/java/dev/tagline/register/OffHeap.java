@@ -14,7 +14,7 @@ public final class OffHeap {
         quietenChronicle();
         quietenUnsafeWarning();
         // Chronicle's classes initialise each other, and two threads doing that could deadlock. Here only one does.
-        BytesStore.nativeStoreWithFixedCapacity(1).releaseLast();
+        allocate(1).releaseLast();
     }
 
     private OffHeap() {}
