@@ -1,23 +1,19 @@
 package dev.tagline.rtl;
 
+import dev.tagline.common.Digests;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * Keeps built files under names made from all that went into them. A file appears by an atomic rename and never changes
  * afterwards, so any number of runs can share the folder.
  */
 public final class BuildCache {
-    private static final int NAME_BYTES = 16;
-
     private final Path folder;
 
     /** Makes a file, somewhere else. */
@@ -41,7 +37,7 @@ public final class BuildCache {
 
     /** The file that was built from these inputs, now or before. If it cannot be kept, it stays where it was made. */
     Path fetch(List<String> inputs, Build build) throws IOException {
-        Path kept = folder.resolve(digest(inputs));
+        Path kept = folder.resolve(nameFor(inputs));
         if (Files.isRegularFile(kept) && Files.isReadable(kept)) {
             return kept;
         }
@@ -64,15 +60,9 @@ public final class BuildCache {
         }
     }
 
-    private static String digest(List<String> inputs) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            for (String input : inputs) {
-                digest.update((input.length() + ":" + input).getBytes(StandardCharsets.UTF_8));
-            }
-            return HexFormat.of().formatHex(digest.digest(), 0, NAME_BYTES);
-        } catch (NoSuchAlgorithmException everyJvmHasIt) {
-            throw new IllegalStateException(everyJvmHasIt);
-        }
+    /** Each input goes with its length, so that no two lists read alike. */
+    private static String nameFor(List<String> inputs) {
+        return Digests.nameFor(
+                inputs.stream().map(input -> input.length() + ":" + input).collect(Collectors.joining()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.tagline.sweep;
 
 import dev.tagline.common.BadInputException;
+import dev.tagline.common.Digests;
 import dev.tagline.common.Text;
 import dev.tagline.replay.Result;
 import java.io.IOException;

@@ -5,6 +5,7 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
 import dev.tagline.common.BadInputException;
+import dev.tagline.common.Digests;
 import dev.tagline.common.Text;
 import dev.tagline.common.WholeFile;
 import java.io.IOException;

@@ -2,6 +2,7 @@ package dev.tagline.sweep;
 
 import dev.tagline.cache.Geometry;
 import dev.tagline.cache.WritePolicy;
+import dev.tagline.common.Digests;
 import dev.tagline.replay.Counting;
 import dev.tagline.replay.Design;
 import dev.tagline.trace.ReadOptions;

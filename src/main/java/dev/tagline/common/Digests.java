@@ -1,7 +1,5 @@
-package dev.tagline.sweep;
+package dev.tagline.common;
 
-import dev.tagline.common.BadInputException;
-import dev.tagline.common.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -12,22 +10,22 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** SHA-256, in hex. */
-final class Digests {
+public final class Digests {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int NAME_DIGITS = 32;
 
     private Digests() {}
 
-    static String of(String text) {
+    public static String of(String text) {
         return HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     /** The first 128 bits, which are plenty to name a file by. */
-    static String nameFor(String text) {
+    public static String nameFor(String text) {
         return of(text).substring(0, NAME_DIGITS);
     }
 
-    static String of(Path file) {
+    public static String of(Path file) {
         MessageDigest digest = sha256();
         byte[] buffer = new byte[BUFFER_BYTES];
         try (InputStream in = Files.newInputStream(file)) {
