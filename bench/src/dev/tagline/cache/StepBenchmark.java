@@ -1,6 +1,6 @@
 package dev.tagline.cache;
 
-import dev.tagline.policy.Catalogue;
+import dev.tagline.catalogue.Catalogue;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

@@ -34,7 +34,7 @@ public record Prediction(
     public record Rates(List<Double> byPartition, double overall) {}
 
     /** LRU then FIFO for each buffer, in the order given. */
-    public static List<Prediction> of(Popularity popularity, List<Integer> buffers, @Nullable Simulation simulation) {
+    public static List<Prediction> of(Popularity popularity, List<Integer> buffers, @Nullable RandomTrial simulation) {
         int[] ascending = buffers.stream().mapToInt(Integer::intValue).sorted().toArray();
         DanTowsley model = new DanTowsley(popularity);
         double[][] lru = model.lru(ascending);

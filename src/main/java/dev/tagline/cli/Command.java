@@ -1,9 +1,11 @@
 package dev.tagline.cli;
 
+import dev.tagline.cli.options.Arguments;
+import dev.tagline.cli.terminal.Terminal;
 import java.io.IOException;
 import org.apache.commons.cli.Options;
 
-/** One verb of the command line. {@link Commands} lists them. */
+/** One verb of the command line. {@link Verb} lists them. */
 interface Command {
     int DONE = 0;
     int FAILED = 1;

@@ -1,10 +1,14 @@
 package dev.tagline.cli;
 
+import dev.tagline.cli.options.Arguments;
+import dev.tagline.cli.options.CacheOptions;
+import dev.tagline.cli.options.TraceOptions;
+import dev.tagline.cli.terminal.Terminal;
 import dev.tagline.common.BadInputException;
-import dev.tagline.trace.Conversion;
 import dev.tagline.trace.ReadOptions;
 import dev.tagline.trace.TraceSource;
-import dev.tagline.trace.TraceWriter;
+import dev.tagline.trace.write.Conversion;
+import dev.tagline.trace.write.TraceWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,13 +1,19 @@
 package dev.tagline.cli;
 
 import dev.tagline.cache.Geometry;
+import dev.tagline.catalogue.PolicySpec;
+import dev.tagline.cli.options.Arguments;
+import dev.tagline.cli.options.CacheOptions;
+import dev.tagline.cli.options.PolicyOptions;
+import dev.tagline.cli.options.RunOptions;
+import dev.tagline.cli.terminal.Progress;
+import dev.tagline.cli.terminal.Terminal;
 import dev.tagline.common.BadInputException;
-import dev.tagline.policy.PolicySpec;
-import dev.tagline.report.CostReport;
 import dev.tagline.report.OutputFormat;
-import dev.tagline.rtl.Logic;
+import dev.tagline.report.text.CostReport;
 import dev.tagline.rtl.PolicyParameters;
-import dev.tagline.rtl.Synthesis;
+import dev.tagline.rtl.synthesis.Logic;
+import dev.tagline.rtl.synthesis.Synthesis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

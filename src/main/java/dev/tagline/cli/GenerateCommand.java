@@ -1,6 +1,8 @@
 package dev.tagline.cli;
 
-import dev.tagline.trace.TraceWriter;
+import dev.tagline.cli.options.Arguments;
+import dev.tagline.cli.terminal.Terminal;
+import dev.tagline.trace.write.TraceWriter;
 import dev.tagline.workload.Workload;
 import java.io.IOException;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.tagline.cli;
 
-import dev.tagline.report.TextTable;
+import dev.tagline.report.text.TextTable;
 import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 
@@ -13,7 +13,7 @@ final class Help {
 
     static String overview() {
         TextTable commands = new TextTable("Commands:", "").alignLeft(1);
-        for (Commands command : Commands.values()) {
+        for (Verb command : Verb.values()) {
             commands.add("  " + command.word(), command.summary);
         }
         return "Tagline, a hardware-accurate cache model.\n\nUsage: tagline COMMAND [OPTIONS]\n\n" + commands + """
@@ -25,7 +25,7 @@ final class Help {
                 """;
     }
 
-    static String of(Commands entry, Command command, Options options) {
+    static String of(Verb entry, Command command, Options options) {
         StringBuilder help = new StringBuilder(entry.summary + ".\n\n");
         help.append(("Usage: tagline " + entry.word() + " [OPTIONS] " + command.operands()).strip());
         help.append("\n\nOptions (defaults in brackets):\n");

@@ -1,8 +1,10 @@
 package dev.tagline.cli;
 
+import dev.tagline.cli.options.Arguments;
+import dev.tagline.cli.terminal.Terminal;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
-import dev.tagline.register.OffHeap;
+import dev.tagline.register.host.OffHeap;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -86,15 +88,15 @@ public final class Main {
                 terminal.out().println("tagline " + Objects.requireNonNullElse(version, "(not packaged)"));
             }
             default -> {
-                Commands entry = Arguments.choice("the command", words[0], Commands.class);
+                Verb entry = Arguments.choice("the command", words[0], Verb.class);
                 return run(entry, Arrays.copyOfRange(words, 1, words.length), terminal);
             }
         }
         return Command.DONE;
     }
 
-    private static int run(Commands entry, String[] words, Terminal terminal) throws IOException {
-        if (entry == Commands.REPLAY && !Arrays.asList(words).contains("--help")) {
+    private static int run(Verb entry, String[] words, Terminal terminal) throws IOException {
+        if (entry == Verb.REPLAY && !Arrays.asList(words).contains("--help")) {
             new Thread(OffHeap::load, "tagline-load").start();
         }
         Command command = entry.create();
@@ -109,7 +111,7 @@ public final class Main {
         return command.run(new Arguments(line), terminal);
     }
 
-    private static CommandLine parse(Commands entry, Options options, String[] words) {
+    private static CommandLine parse(Verb entry, Options options, String[] words) {
         try {
             // An abbreviation that works today would break when a later release adds an option.
             return DefaultParser.builder()

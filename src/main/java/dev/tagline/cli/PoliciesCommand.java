@@ -1,9 +1,13 @@
 package dev.tagline.cli;
 
 import dev.tagline.cache.Geometry;
-import dev.tagline.policy.Catalogue;
+import dev.tagline.catalogue.Catalogue;
+import dev.tagline.cli.options.Arguments;
+import dev.tagline.cli.options.CacheOptions;
+import dev.tagline.cli.options.PolicyOptions;
+import dev.tagline.cli.terminal.Terminal;
 import dev.tagline.report.OutputFormat;
-import dev.tagline.report.PolicyList;
+import dev.tagline.report.text.PolicyList;
 import java.io.IOException;
 import org.apache.commons.cli.Options;
 

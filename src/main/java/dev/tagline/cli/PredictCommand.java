@@ -1,12 +1,14 @@
 package dev.tagline.cli;
 
 import dev.tagline.analysis.Prediction;
+import dev.tagline.analysis.RandomTrial;
 import dev.tagline.analysis.ReuseCurve;
-import dev.tagline.analysis.Simulation;
+import dev.tagline.cli.options.Arguments;
+import dev.tagline.cli.terminal.Terminal;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Popularity;
 import dev.tagline.report.OutputFormat;
-import dev.tagline.report.PredictionTable;
+import dev.tagline.report.text.PredictionTable;
 import java.io.IOException;
 import java.util.List;
 import org.apache.commons.cli.Options;
@@ -68,7 +70,7 @@ final class PredictCommand implements Command {
         List<Prediction> predictions = Prediction.of(
                 popularity,
                 buffers.isEmpty() ? Prediction.doublingBuffers(popularity) : buffers,
-                arguments.has("simulate") ? new Simulation(popularity, references, seed) : null);
+                arguments.has("simulate") ? new RandomTrial(popularity, references, seed) : null);
         new PredictionTable(popularity, predictions, traceCurve).print(heading, format, terminal.out());
         return DONE;
     }

@@ -1,15 +1,22 @@
 package dev.tagline.cli;
 
 import dev.tagline.cache.Geometry;
-import dev.tagline.policy.PolicySpec;
+import dev.tagline.catalogue.PolicySpec;
+import dev.tagline.cli.options.Arguments;
+import dev.tagline.cli.options.CacheOptions;
+import dev.tagline.cli.options.PolicyOptions;
+import dev.tagline.cli.options.RunOptions;
+import dev.tagline.cli.options.TraceOptions;
+import dev.tagline.cli.terminal.Progress;
+import dev.tagline.cli.terminal.Terminal;
 import dev.tagline.replay.Counting;
 import dev.tagline.replay.Replay;
 import dev.tagline.replay.Result;
 import dev.tagline.replay.TraceResults;
-import dev.tagline.report.HtmlReport;
 import dev.tagline.report.OutputFormat;
-import dev.tagline.report.ReplayTable;
 import dev.tagline.report.ResultRecords;
+import dev.tagline.report.html.HtmlReport;
+import dev.tagline.report.text.ReplayTable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,10 +1,13 @@
 package dev.tagline.cli;
 
+import dev.tagline.cli.options.Arguments;
+import dev.tagline.cli.terminal.Terminal;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.WholeFile;
-import dev.tagline.report.HtmlReport;
 import dev.tagline.report.Merged;
 import dev.tagline.report.OutputFormat;
+import dev.tagline.report.html.HtmlReport;
+import dev.tagline.report.text.MergedTable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,13 +49,13 @@ final class ReportCommand implements Command {
         }
         boolean hasFormat = arguments.has("format") || format != OutputFormat.TABLE;
         if (file == null) {
-            merged.print(format, terminal.out());
+            MergedTable.print(merged, format, terminal.out());
         } else if (hasFormat && !name.endsWith(".html") && !name.endsWith(".htm")) {
-            WholeFile.write(file, out -> merged.print(format, out));
+            WholeFile.write(file, out -> MergedTable.print(merged, format, out));
         } else {
             HtmlReport.write(file, merged);
             if (hasFormat) {
-                merged.print(format, terminal.out());
+                MergedTable.print(merged, format, terminal.out());
             }
         }
         return merged.gaps().isEmpty() ? DONE : FAILED;

@@ -1,8 +1,13 @@
 package dev.tagline.cli;
 
+import dev.tagline.catalogue.PolicySpec;
+import dev.tagline.cli.options.Arguments;
+import dev.tagline.cli.options.CacheOptions;
+import dev.tagline.cli.options.PolicyOptions;
+import dev.tagline.cli.options.TimingOptions;
+import dev.tagline.cli.terminal.Terminal;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
-import dev.tagline.policy.PolicySpec;
 import dev.tagline.rtl.Hardware;
 import java.io.IOException;
 import java.nio.file.Path;

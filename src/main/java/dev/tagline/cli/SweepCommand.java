@@ -1,12 +1,20 @@
 package dev.tagline.cli;
 
 import dev.tagline.cache.Geometry;
+import dev.tagline.cli.options.Arguments;
+import dev.tagline.cli.options.CacheOptions;
+import dev.tagline.cli.options.PolicyOptions;
+import dev.tagline.cli.options.RunOptions;
+import dev.tagline.cli.options.TraceOptions;
+import dev.tagline.cli.terminal.Progress;
+import dev.tagline.cli.terminal.Terminal;
 import dev.tagline.common.Quantities;
 import dev.tagline.replay.Counting;
 import dev.tagline.replay.Design;
-import dev.tagline.report.Headings;
 import dev.tagline.report.Merged;
 import dev.tagline.report.OutputFormat;
+import dev.tagline.report.text.Headings;
+import dev.tagline.report.text.MergedTable;
 import dev.tagline.sweep.Grid;
 import dev.tagline.sweep.Runner;
 import dev.tagline.sweep.Shard;
@@ -73,7 +81,7 @@ final class SweepCommand implements Command {
         }
         finished.notes().forEach(terminal::note);
         Headings.widenings(finished.results(), first.addressBits()).forEach(terminal::note);
-        Merged.of(finished.results()).print(format, terminal.out());
+        MergedTable.print(Merged.of(finished.results()), format, terminal.out());
         return DONE;
     }
 

@@ -1,5 +1,6 @@
 package dev.tagline.cli;
 
+import dev.tagline.cli.terminal.Terminal;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;

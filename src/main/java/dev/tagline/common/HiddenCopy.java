@@ -1,11 +1,8 @@
 package dev.tagline.common;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
-import java.util.Objects;
 
 /**
  * Gives a loop its own compiled code for one object.
@@ -21,11 +18,7 @@ public final class HiddenCopy {
     /** Reads the template: a top-level class, without nested ones, in the package of the lookup. */
     public HiddenCopy(Lookup lookup, String simpleName) {
         this.lookup = lookup;
-        try (InputStream in = lookup.lookupClass().getResourceAsStream(simpleName + ".class")) {
-            template = Objects.requireNonNull(in, simpleName).readAllBytes();
-        } catch (IOException unreadable) {
-            throw new IllegalStateException("cannot read the class " + simpleName, unreadable);
-        }
+        template = Resources.bytes(lookup.lookupClass(), simpleName + ".class");
     }
 
     /** An instance of a new copy of the template, bound to the constant. */

@@ -7,7 +7,7 @@ import dev.tagline.register.Ram;
 import dev.tagline.register.Registers;
 
 /** The data of the cached lines, each in the slot set x ways + way, and the line that has just come from memory. */
-final class DataArray {
+public final class DataArray {
     private final Words words;
     private final Ram lines;
     private final Ram refill;
@@ -22,11 +22,11 @@ final class DataArray {
         return geometry.sets() * geometry.ways();
     }
 
-    static int slotBits(Geometry geometry) {
+    public static int slotBits(Geometry geometry) {
         return Bits.toHold(slots(geometry) - 1);
     }
 
-    void latchRefill(Memory memory) {
+    void latchRefill(MemoryPort memory) {
         for (int word = 0; word < words.perLine(); word++) {
             refill.set(0, word, memory.responseWord(word));
         }

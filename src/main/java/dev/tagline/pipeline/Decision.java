@@ -14,7 +14,7 @@ import dev.tagline.register.Registers;
  * forwarded, and writes the rows when it leaves. Nothing else can touch them meanwhile, so here it is worked out and
  * written once, as the request enters, and held.
  */
-final class Decision {
+public final class Decision {
     private final Cache cache;
     private final Geometry geometry;
     private final Register slot;
@@ -53,7 +53,7 @@ final class Decision {
     }
 
     /** The slot that was hit or is to be filled. After a bypass it means nothing. */
-    int slot() {
+    public int slot() {
         return (int) slot.get();
     }
 

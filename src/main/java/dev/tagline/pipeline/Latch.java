@@ -4,7 +4,7 @@ import dev.tagline.register.Register;
 import dev.tagline.register.Registers;
 
 /** The registers between two stages. One of no width is left out. */
-final class Latch {
+public final class Latch {
     private final Register ticket;
     private final Register place;
     private final Register data;
@@ -19,16 +19,16 @@ final class Latch {
         hasData = words.areCarried();
     }
 
-    int ticket() {
+    public int ticket() {
         return (int) ticket.get();
     }
 
     /** An address in the stages up to Decide, and a slot of the data array after it. */
-    long place() {
+    public long place() {
         return hasPlace ? place.get() : 0;
     }
 
-    long data() {
+    public long data() {
         return hasData ? data.get() : 0;
     }
 

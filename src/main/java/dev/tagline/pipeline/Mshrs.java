@@ -11,7 +11,7 @@ import dev.tagline.register.Registers;
  * The miss status holding registers: one for each line that is being read from memory, with the requests that wait for
  * it, its targets. Memory answers in order, so they form a queue.
  */
-final class Mshrs {
+public final class Mshrs {
     static final int NONE = -1;
 
     private final int depth;
@@ -45,7 +45,7 @@ final class Mshrs {
         filler = registers.aids().ram("mshr.filler", DataArray.slots(geometry), Bits.toHold(rows));
     }
 
-    int used() {
+    public int used() {
         return allocated.aheadOf(freed);
     }
 
@@ -86,7 +86,7 @@ final class Mshrs {
         return sent.count();
     }
 
-    long addressToSend() {
+    public long addressToSend() {
         return address.get(sent.entry());
     }
 

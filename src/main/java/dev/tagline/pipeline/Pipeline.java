@@ -9,21 +9,21 @@ import dev.tagline.register.Registers;
  * The four stages, Accept, Read, Decide and Data: the twin of {@code tagline_cache} in {@code hw/}. A cycle is {@link
  * #settle}, which works out the wires and changes nothing, and then {@link #tick}, the clock edge.
  */
-final class Pipeline {
-    final Latch read;
-    final Latch decide;
-    final Latch data;
-    final Latch response;
-    final Decision decision;
-    final Mshrs mshrs;
-    final WritebackBuffer writes;
+public final class Pipeline {
+    public final Latch read;
+    public final Latch decide;
+    public final Latch data;
+    public final Latch response;
+    public final Decision decision;
+    public final Mshrs mshrs;
+    public final WritebackBuffer writes;
 
     private final Decider decider;
     private final DataArray array;
     private final Words words;
     private final long lineMask;
 
-    Pipeline(Registers registers, Cache cache, Timing timing, Words words) {
+    public Pipeline(Registers registers, Cache cache, Timing timing, Words words) {
         Geometry geometry = cache.geometry();
         this.words = words;
         lineMask = -geometry.lineBytes();
@@ -39,7 +39,7 @@ final class Pipeline {
     }
 
     /** Returns the input wires together with all those that follow from them. */
-    int settle(int inputs) {
+    public int settle(int inputs) {
         int wires = inputs | memoryRequest() | (response.ticket() != 0 ? Wires.RESPONSE_VALID : 0);
         if ((wires & Wires.RESPONSE) != Wires.RESPONSE_VALID) {
             wires |= Wires.ADVANCE | (data.ticket() != 0 ? Wires.MOVING : 0);
@@ -58,7 +58,7 @@ final class Pipeline {
     }
 
     /** Commits a cycle. The last stage goes first, so that each still sees what the one before it held. */
-    void tick(int wires, Requester requester, Memory memory) {
+    public void tick(int wires, RequestPort requester, MemoryPort memory) {
         if (Wires.has(wires, Wires.MEMORY_REQUEST | Wires.MEMORY_WRITE)) {
             writes.markSent();
         } else if (Wires.has(wires, Wires.MEMORY_REQUEST)) {
@@ -85,13 +85,13 @@ final class Pipeline {
     }
 
     /** Whether every request has been answered and every write has gone to memory. */
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return (read.ticket() | decide.ticket() | data.ticket() | response.ticket() | mshrs.used() | writes.used())
                 == 0;
     }
 
     /** The address of the memory request that these wires offer. */
-    long memoryAddress(int wires) {
+    public long memoryAddress(int wires) {
         return Wires.has(wires, Wires.MEMORY_WRITE) ? writes.addressToSend() : mshrs.addressToSend();
     }
 

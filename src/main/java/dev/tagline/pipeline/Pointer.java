@@ -5,7 +5,7 @@ import dev.tagline.register.Register;
 import dev.tagline.register.Registers;
 
 /** Counts the entries that have passed one point of a queue. It has a bit to spare, which tells full from empty. */
-final class Pointer {
+public final class Pointer {
     private final Register count;
     private final int countMask;
     private final int entryMask;
@@ -21,7 +21,7 @@ final class Pointer {
     }
 
     /** The rows that a queue goes round: a power of two, so that wrapping costs the host nothing. */
-    static int rows(int depth) {
+    public static int rows(int depth) {
         return 1 << Bits.toHold(depth - 1);
     }
 

@@ -6,20 +6,20 @@ import dev.tagline.cache.Outcome;
  * The control fields that travel with a request, as bits of an {@code int}: its {@link Outcome}, what is still to be done
  * for it, its id, and the word of the line that it names. 0 is a bubble.
  */
-final class Ticket {
+public final class Ticket {
     static final int BITS = 30;
 
     /** It takes an MSHR and reads a line from memory. */
     static final int FETCH = 1 << 5;
 
     /** It puts a write in the write-back buffer: its victim, or else its own word. */
-    static final int POST = 1 << 6;
+    public static final int POST = 1 << 6;
 
     /** The Data stage answers it. */
-    static final int RESPOND = 1 << 7;
+    public static final int RESPOND = 1 << 7;
 
     /** Its line has just come from memory. */
-    static final int REFILL = 1 << 8;
+    public static final int REFILL = 1 << 8;
 
     private static final int VALID = 1 << 4;
     private static final int FIRST_ID = 9;
@@ -27,20 +27,20 @@ final class Ticket {
 
     private Ticket() {}
 
-    static int of(int id, int write, int word) {
+    public static int of(int id, int write, int word) {
         return word << FIRST_WORD | id << FIRST_ID | VALID | write;
     }
 
     /** Whether it has any of these flags or those of {@link Outcome}. */
-    static boolean has(int ticket, int flags) {
+    public static boolean has(int ticket, int flags) {
         return (ticket & flags) != 0;
     }
 
-    static int outcome(int ticket) {
+    public static int outcome(int ticket) {
         return ticket & (VALID - 1);
     }
 
-    static int id(int ticket) {
+    public static int id(int ticket) {
         return (ticket & ((1 << FIRST_WORD) - 1)) >>> FIRST_ID;
     }
 

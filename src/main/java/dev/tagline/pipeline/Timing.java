@@ -26,7 +26,7 @@ public record Timing(int mshrs, int writebackBuffer, int memoryLatency, int memo
     private static final int PLACES_OUTSIDE_MSHRS = 5;
 
     /** The most requests that can be unanswered at once, each of which needs an id. */
-    int requestIds() {
+    public int requestIds() {
         return mshrs * TARGETS + PLACES_OUTSIDE_MSHRS;
     }
 

@@ -8,34 +8,34 @@ import dev.tagline.register.Bits;
  *
  * @param perLine 0 when no data is carried
  */
-record Words(int perLine, int bytes) {
-    static Words of(Geometry geometry, boolean carried) {
+public record Words(int perLine, int bytes) {
+    public static Words of(Geometry geometry, boolean carried) {
         int bytes = Math.min(Long.BYTES, geometry.lineBytes());
         return new Words(carried ? geometry.lineBytes() / bytes : 0, bytes);
     }
 
     /** A number that looks random and differs for every input: the last step of SplitMix64. */
-    static long scrambled(long number) {
+    public static long scrambled(long number) {
         long bits = (number ^ number >>> 30) * 0xBF58_476D_1CE4_E5B9L;
         bits = (bits ^ bits >>> 27) * 0x94D0_49BB_1331_11EBL;
         return bits ^ bits >>> 31;
     }
 
-    boolean areCarried() {
+    public boolean areCarried() {
         return perLine > 0;
     }
 
-    int bits() {
+    public int bits() {
         return areCarried() ? bytes * Byte.SIZE : 0;
     }
 
     /** Which word of its line an address names. */
-    int index(long address) {
+    public int index(long address) {
         return areCarried() ? (int) (address >>> 3) & (perLine - 1) : 0;
     }
 
     /** A word made from a number. */
-    long madeFrom(long number) {
+    public long madeFrom(long number) {
         return scrambled(number) & Bits.low(bits());
     }
 }

@@ -9,7 +9,7 @@ import dev.tagline.register.Registers;
  * The queue of writes to memory: evicted lines, and the words that the cache does not keep. Decide reserves an entry and
  * the Data stage loads it. It is ready a cycle later, when a synchronous data array has given up the line.
  */
-final class WritebackBuffer {
+public final class WritebackBuffer {
     private final int depth;
     private final Pointer reserved;
     private final Pointer loaded;
@@ -33,7 +33,7 @@ final class WritebackBuffer {
         data = registers.ram("writeback.data", rows, words.perLine(), words.bits());
     }
 
-    int used() {
+    public int used() {
         return reserved.aheadOf(sent);
     }
 
@@ -77,17 +77,17 @@ final class WritebackBuffer {
         return ready.count() != sent.count();
     }
 
-    long addressToSend() {
+    public long addressToSend() {
         return address.get(sent.entry());
     }
 
     /** Whether the oldest write changes this word of its line. */
-    boolean writes(int word) {
+    public boolean writes(int word) {
         int oldest = (int) ticket.get(sent.entry());
         return Ticket.has(oldest, Outcome.WRITEBACK) || Ticket.word(oldest) == word;
     }
 
-    long dataToSend(int word) {
+    public long dataToSend(int word) {
         return data.get(sent.entry(), word);
     }
 

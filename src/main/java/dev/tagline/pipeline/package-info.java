@@ -1,7 +1,4 @@
-/**
- * The clocked model. {@code Pipeline} and its parts mirror the Verilog in {@code hw/}; {@code Testbench} surrounds it
- * with a requester and a memory; {@link dev.tagline.pipeline.Simulation} runs a trace through both.
- */
+/** The clocked cache: a class for each module of the Verilog. */
 @NullMarked
 package dev.tagline.pipeline;
 

@@ -6,11 +6,11 @@ import dev.tagline.register.Bits;
 import dev.tagline.register.Ram;
 
 /** First in, first out. Ways fill in order, so the oldest fill is a pointer that goes round the set. */
-final class Fifo implements Policy {
+public final class Fifo implements Policy {
     private final Ram oldest;
     private final int lastWay;
 
-    Fifo(Wiring wiring) {
+    public Fifo(Wiring wiring) {
         lastWay = wiring.geometry().ways() - 1;
         oldest = wiring.perSet("oldest", Bits.toHold(lastWay));
     }

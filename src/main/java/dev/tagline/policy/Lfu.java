@@ -10,7 +10,7 @@ import dev.tagline.register.Ways;
  * Least frequently used, with two options. <i>Aging</i> halves a set's counts when their mean reaches a limit, so that
  * old fame fades. <i>Star</i> evicts only a line whose count is 1, and would rather bypass than lose a proven line.
  */
-final class Lfu implements Policy {
+public final class Lfu implements Policy {
     private static final long NO_AGING = 0;
 
     private final Planes count;
@@ -27,15 +27,15 @@ final class Lfu implements Policy {
         this.star = star;
     }
 
-    static Lfu plain(Wiring wiring) {
+    public static Lfu plain(Wiring wiring) {
         return new Lfu(wiring, false, false);
     }
 
-    static Lfu aging(Wiring wiring) {
+    public static Lfu aging(Wiring wiring) {
         return new Lfu(wiring, true, false);
     }
 
-    static Lfu starAging(Wiring wiring) {
+    public static Lfu starAging(Wiring wiring) {
         return new Lfu(wiring, true, true);
     }
 

@@ -6,10 +6,10 @@ import dev.tagline.register.Planes;
 import dev.tagline.register.Ways;
 
 /** LFU*: evicts only a line that has never hit, and bypasses when there is none. One bit per way tells which. */
-final class LfuStar implements Policy {
+public final class LfuStar implements Policy {
     private final Planes hasHit;
 
-    LfuStar(Wiring wiring) {
+    public LfuStar(Wiring wiring) {
         hasHit = wiring.perWay("has_hit", 1);
     }
 

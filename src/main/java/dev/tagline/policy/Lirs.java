@@ -3,6 +3,9 @@ package dev.tagline.policy;
 import dev.tagline.cache.Policy;
 import dev.tagline.cache.Tags;
 import dev.tagline.cache.Wiring;
+import dev.tagline.circuit.RankStack;
+import dev.tagline.circuit.Statistics;
+import dev.tagline.circuit.TagQueue;
 import dev.tagline.common.BadInputException;
 import dev.tagline.register.Bits;
 import dev.tagline.register.Planes;
@@ -20,7 +23,7 @@ import dev.tagline.register.Ways;
  * always in this order from the bottom: the ghosts as queued, then the lines of Q that are in S, head first. So it is
  * enough for each LIR line to count the guests beneath it.
  */
-final class Lirs implements Policy {
+public final class Lirs implements Policy {
     private final int lirLines;
     private final int hirLines;
     private final RankStack order;
@@ -34,7 +37,7 @@ final class Lirs implements Policy {
 
     private boolean wasGhost;
 
-    Lirs(Wiring wiring) {
+    public Lirs(Wiring wiring) {
         int ways = wiring.geometry().ways();
         if (ways < 2) {
             throw new BadInputException("it needs 2 ways or more, one for a LIR line and one for a HIR line");

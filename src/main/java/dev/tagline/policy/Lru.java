@@ -2,17 +2,19 @@ package dev.tagline.policy;
 
 import dev.tagline.cache.Policy;
 import dev.tagline.cache.Wiring;
+import dev.tagline.circuit.Insertion;
+import dev.tagline.circuit.RankStack;
 
 /**
  * Least recently used, and its variants LIP, BIP and DIP (Qureshi et al., "Adaptive Insertion Policies for High
  * Performance Caching", ISCA 2007). They leave some or all new lines as the oldest, so that a working set too large for
  * the cache cannot push all of itself out.
  */
-final class Lru implements Policy {
+public final class Lru implements Policy {
     private final RankStack recency;
     private final Insertion insertion;
 
-    Lru(Wiring wiring, Insertion insertion) {
+    public Lru(Wiring wiring, Insertion insertion) {
         recency = new RankStack(wiring);
         this.insertion = insertion;
     }

@@ -4,6 +4,9 @@ import dev.tagline.cache.Keys;
 import dev.tagline.cache.Policy;
 import dev.tagline.cache.Tags;
 import dev.tagline.cache.Wiring;
+import dev.tagline.circuit.History;
+import dev.tagline.circuit.SetClock;
+import dev.tagline.circuit.TagQueue;
 import dev.tagline.register.Bits;
 import dev.tagline.register.Planes;
 import dev.tagline.register.Ways;
@@ -13,7 +16,7 @@ import dev.tagline.register.Ways;
  * first spends a correlated reference period in A1, where it is safe and a burst of hits counts as one reference. An
  * evicted line's history is retained with its ghost. In the admission form, only a k-th reference is cached.
  */
-final class LruK implements Policy {
+public final class LruK implements Policy {
     private final int k;
     private final int a1Lines;
     private final boolean admitsOnKth;
@@ -28,7 +31,7 @@ final class LruK implements Policy {
     private boolean wasGhost;
     private long retained;
 
-    LruK(Wiring wiring) {
+    public LruK(Wiring wiring) {
         Keys keys = wiring.keys();
         int ways = wiring.geometry().ways();
         k = keys.integer("k", "references remembered per line", 2, 1, 4);

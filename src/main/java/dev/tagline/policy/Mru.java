@@ -2,12 +2,13 @@ package dev.tagline.policy;
 
 import dev.tagline.cache.Policy;
 import dev.tagline.cache.Wiring;
+import dev.tagline.circuit.RankStack;
 
 /** Most recently used: in a loop, the line just used is the one needed last. */
-final class Mru implements Policy {
+public final class Mru implements Policy {
     private final RankStack recency;
 
-    Mru(Wiring wiring) {
+    public Mru(Wiring wiring) {
         recency = new RankStack(wiring);
     }
 

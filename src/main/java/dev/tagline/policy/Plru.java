@@ -10,12 +10,12 @@ import dev.tagline.register.Ram;
  * Nodes are numbered as in a heap, from 1 at the root; node <i>n</i> is bit <i>n</i> - 1, and way <i>w</i> is leaf W +
  * <i>w</i>.
  */
-final class Plru implements Policy {
+public final class Plru implements Policy {
     private final Ram tree;
     private final int ways;
     private final int levels;
 
-    Plru(Wiring wiring) {
+    public Plru(Wiring wiring) {
         ways = wiring.geometry().ways();
         if (Integer.bitCount(ways) != 1) {
             throw new BadInputException("the tree needs a power of two of ways, and this cache has " + ways);

@@ -2,13 +2,14 @@ package dev.tagline.policy;
 
 import dev.tagline.cache.Policy;
 import dev.tagline.cache.Wiring;
+import dev.tagline.circuit.Generator;
 
 /** Random replacement: keeps nothing about lines, and draws a victim. */
-final class Rand implements Policy {
+public final class Rand implements Policy {
     private final Generator generator;
     private final int ways;
 
-    Rand(Wiring wiring) {
+    public Rand(Wiring wiring) {
         generator = Generator.of(wiring);
         ways = wiring.geometry().ways();
     }

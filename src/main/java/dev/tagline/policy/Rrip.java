@@ -2,6 +2,7 @@ package dev.tagline.policy;
 
 import dev.tagline.cache.Policy;
 import dev.tagline.cache.Wiring;
+import dev.tagline.circuit.Insertion;
 import dev.tagline.register.Planes;
 import dev.tagline.register.Ways;
 
@@ -10,9 +11,9 @@ import dev.tagline.register.Ways;
  * Prediction", ISCA 2010). Each line's RRPV predicts how far off its next use is. New lines are predicted far or nearly
  * so, and only hits bring them near, so a scan passes through without displacing what is reused.
  */
-final class Rrip implements Policy {
+public final class Rrip implements Policy {
     /** What a hit predicts. */
-    enum Priority {
+    public enum Priority {
         HIT,
         FREQUENCY
     }
@@ -23,7 +24,7 @@ final class Rrip implements Policy {
     private final Priority priority;
     private final Insertion insertion;
 
-    Rrip(Wiring wiring, int bits, Priority priority, Insertion insertion) {
+    public Rrip(Wiring wiring, int bits, Priority priority, Insertion insertion) {
         rrpv = wiring.perWay("rrpv", bits);
         far = rrpv.maximum();
         allWays = wiring.geometry().allWays();
@@ -31,7 +32,7 @@ final class Rrip implements Policy {
         this.insertion = insertion;
     }
 
-    static int bits(Wiring wiring) {
+    public static int bits(Wiring wiring) {
         return wiring.keys().integer("m", "bits per RRPV", 3, 1, 8);
     }
 

@@ -3,6 +3,8 @@ package dev.tagline.policy;
 import dev.tagline.cache.Policy;
 import dev.tagline.cache.Tags;
 import dev.tagline.cache.Wiring;
+import dev.tagline.circuit.RankStack;
+import dev.tagline.circuit.TagQueue;
 import dev.tagline.register.Bits;
 import dev.tagline.register.Ram;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>One rank stack holds both queues: Am in the newest ranks, then A1 from its tail to its head.
  */
-final class TwoQueues implements Policy {
+public final class TwoQueues implements Policy {
     private final int ways;
     private final int a1Share;
     private final RankStack order;
@@ -32,11 +34,11 @@ final class TwoQueues implements Policy {
         ghosts = full ? TagQueue.ghosts(wiring, ways / 2, 0) : null;
     }
 
-    static TwoQueues simple(Wiring wiring) {
+    public static TwoQueues simple(Wiring wiring) {
         return new TwoQueues(wiring, false);
     }
 
-    static TwoQueues full(Wiring wiring) {
+    public static TwoQueues full(Wiring wiring) {
         return new TwoQueues(wiring, true);
     }
 

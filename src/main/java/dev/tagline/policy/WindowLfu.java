@@ -3,6 +3,8 @@ package dev.tagline.policy;
 import dev.tagline.cache.Policy;
 import dev.tagline.cache.Tags;
 import dev.tagline.cache.Wiring;
+import dev.tagline.circuit.RankStack;
+import dev.tagline.circuit.TagQueue;
 import dev.tagline.register.Bits;
 import dev.tagline.register.Planes;
 import dev.tagline.register.Ways;
@@ -11,14 +13,14 @@ import dev.tagline.register.Ways;
  * LFU over a set's last few references, hits and misses alike; ties go to the least recently used. Each way keeps its
  * own count of the window, which costs a few bits and saves a comparator for every pair of way and window entry.
  */
-final class WindowLfu implements Policy {
+public final class WindowLfu implements Policy {
     private final TagQueue window;
     private final Planes count;
     private final RankStack recency;
     private final Tags tags;
     private final long allWays;
 
-    WindowLfu(Wiring wiring) {
+    public WindowLfu(Wiring wiring) {
         int ways = wiring.geometry().ways();
         int length = wiring.keys().integer("window", "references remembered per set", 2 * ways, 1, TagQueue.MOST);
         window = new TagQueue(wiring, "window", length, 0);

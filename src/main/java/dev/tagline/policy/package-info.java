@@ -1,4 +1,4 @@
-/** One file per policy, the circuits that they share, and the catalogue. */
+/** One file per policy. */
 @NullMarked
 package dev.tagline.policy;
 

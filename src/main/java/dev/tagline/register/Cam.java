@@ -1,5 +1,7 @@
 package dev.tagline.register;
 
+import dev.tagline.register.host.HashBytes;
+
 /**
  * A content-addressable memory: rows of keys that can be searched. Only the keys are on the bill. A search compares
  * hash bytes, and reads a whole key only where one matches.

@@ -1,6 +1,8 @@
 package dev.tagline.register;
 
 import dev.tagline.common.Api;
+import dev.tagline.register.host.Floorplan;
+import dev.tagline.register.host.OffHeap;
 
 /**
  * One unsigned field per way of each set, with the logic that works on all ways of a set at once.

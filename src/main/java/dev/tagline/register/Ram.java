@@ -1,6 +1,8 @@
 package dev.tagline.register;
 
 import dev.tagline.common.Api;
+import dev.tagline.register.host.Floorplan;
+import dev.tagline.register.host.OffHeap;
 
 /**
  * Rows of unsigned fields of a fixed width, read and written one field at a time.

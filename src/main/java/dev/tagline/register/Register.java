@@ -1,6 +1,8 @@
 package dev.tagline.register;
 
 import dev.tagline.common.Api;
+import dev.tagline.register.host.Floorplan;
+import dev.tagline.register.host.OffHeap;
 
 /** One unsigned word of a fixed width, such as PSEL or the state of a generator. */
 @Api

@@ -1,11 +1,14 @@
 package dev.tagline.register;
 
+import dev.tagline.register.host.Floorplan;
+import dev.tagline.register.host.HashBytes;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Owns the memory and the bill of the registers declared through it. None of them may be used once it is closed. */
 public final class RegisterFile implements AutoCloseable {
     private final List<Storage> storage = new ArrayList<>();
+    private final List<HashBytes> hashes = new ArrayList<>();
     private final List<Declaration> bill = new ArrayList<>();
     private final Floorplan floorplan;
     private final Registers registers;
@@ -17,7 +20,7 @@ public final class RegisterFile implements AutoCloseable {
 
     private RegisterFile(Floorplan floorplan) {
         this.floorplan = floorplan;
-        registers = new Registers(storage, bill, floorplan);
+        registers = new Registers(storage, hashes, bill, floorplan);
     }
 
     /** A file for a cache that takes almost no memory, and is good only for its bill and for {@link #backed()}. */
@@ -52,6 +55,9 @@ public final class RegisterFile implements AutoCloseable {
     public void copyFrom(RegisterFile narrower) {
         for (int i = 0; i < storage.size(); i++) {
             storage.get(i).copyFrom(narrower.storage.get(i));
+        }
+        for (int i = 0; i < hashes.size(); i++) {
+            hashes.get(i).copyFrom(narrower.hashes.get(i));
         }
     }
 

@@ -2,6 +2,8 @@ package dev.tagline.register;
 
 import dev.tagline.common.Api;
 import dev.tagline.common.BadInputException;
+import dev.tagline.register.host.Floorplan;
+import dev.tagline.register.host.HashBytes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,11 +11,13 @@ import java.util.List;
 @Api
 public final class Registers {
     private final List<Storage> storage;
+    private final List<HashBytes> hashes;
     private final List<Declaration> bill;
     private final Floorplan floorplan;
 
-    Registers(List<Storage> storage, List<Declaration> bill, Floorplan floorplan) {
+    Registers(List<Storage> storage, List<HashBytes> hashes, List<Declaration> bill, Floorplan floorplan) {
         this.storage = storage;
+        this.hashes = hashes;
         this.bill = bill;
         this.floorplan = floorplan;
     }
@@ -49,11 +53,13 @@ public final class Registers {
      * statistics.
      */
     public Registers aids() {
-        return new Registers(storage, new ArrayList<>(), floorplan);
+        return new Registers(storage, hashes, new ArrayList<>(), floorplan);
     }
 
     HashBytes hashBytes(int rows, int entries) {
-        return keep(new HashBytes(rows, entries, floorplan));
+        HashBytes made = new HashBytes(rows, entries, floorplan);
+        hashes.add(made);
+        return made;
     }
 
     private void declare(String name, int rows, int fields, int width) {

@@ -1,5 +1,9 @@
 package dev.tagline.register;
 
+import dev.tagline.register.host.NativeRows;
+import dev.tagline.register.host.OffHeap;
+import dev.tagline.register.host.Placement;
+
 /**
  * What every kind of register has: a part of each row of a store.
  *
@@ -9,12 +13,12 @@ package dev.tagline.register;
 abstract class Storage {
     final int rows;
 
-    private final Store store;
+    private final NativeRows store;
     private final long stride;
     private final int offset;
     private final int rowBytes;
 
-    Storage(Rows place) {
+    Storage(Placement place) {
         store = place.store();
         rows = store.rows;
         stride = store.stride;

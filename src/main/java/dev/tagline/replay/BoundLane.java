@@ -1,5 +1,6 @@
 package dev.tagline.replay;
 
+import dev.tagline.schedule.Lane;
 import dev.tagline.trace.Batch;
 import java.util.Map;
 import java.util.OptionalLong;

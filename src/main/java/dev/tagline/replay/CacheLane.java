@@ -2,7 +2,8 @@ package dev.tagline.replay;
 
 import dev.tagline.cache.AccessLoop;
 import dev.tagline.cache.Cache;
-import dev.tagline.policy.Statistics;
+import dev.tagline.circuit.Statistics;
+import dev.tagline.schedule.Lane;
 import dev.tagline.trace.Batch;
 import java.util.Objects;
 import java.util.function.Consumer;

@@ -1,10 +1,11 @@
 package dev.tagline.replay;
 
+import dev.tagline.bench.Conditions;
+import dev.tagline.bench.Simulation;
 import dev.tagline.cache.Cache;
-import dev.tagline.pipeline.Conditions;
-import dev.tagline.pipeline.Probe;
-import dev.tagline.pipeline.Simulation;
+import dev.tagline.schedule.Lane;
 import dev.tagline.trace.Batch;
+import dev.tagline.waveform.Probe;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.tagline.replay;
 
-import dev.tagline.pipeline.Measurements;
+import dev.tagline.bench.Measurements;
 import java.util.Optional;
 
 /**

@@ -1,9 +1,12 @@
 package dev.tagline.replay;
 
-import dev.tagline.pipeline.Conditions;
-import dev.tagline.pipeline.Probe;
+import dev.tagline.bench.Conditions;
+import dev.tagline.schedule.Fanout;
+import dev.tagline.schedule.Job;
+import dev.tagline.schedule.Reading;
 import dev.tagline.trace.ReadOptions;
 import dev.tagline.trace.TraceSource;
+import dev.tagline.waveform.Probe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;

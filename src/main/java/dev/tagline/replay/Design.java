@@ -3,9 +3,9 @@ package dev.tagline.replay;
 import dev.tagline.analysis.Belady;
 import dev.tagline.cache.Geometry;
 import dev.tagline.cache.WritePolicy;
+import dev.tagline.catalogue.PolicySpec;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
-import dev.tagline.policy.PolicySpec;
 import dev.tagline.register.Bits;
 import dev.tagline.trace.Batch;
 

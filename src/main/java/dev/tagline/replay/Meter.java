@@ -92,12 +92,12 @@ final class Meter {
         return counts;
     }
 
-    List<Sample> timeline() {
+    List<Checkpoint> timeline() {
         return counting.overTime() ? timeline.endingWith(sample()) : List.of();
     }
 
-    private Sample sample() {
-        return new Sample(counted, total.counts().hits(), psel.getAsLong());
+    private Checkpoint sample() {
+        return new Checkpoint(counted, total.counts().hits(), psel.getAsLong());
     }
 
     private Tally tallyOf(int master) {

@@ -1,5 +1,9 @@
 package dev.tagline.replay;
 
+import dev.tagline.schedule.Fanout;
+import dev.tagline.schedule.Job;
+import dev.tagline.schedule.Lane;
+import dev.tagline.schedule.Reading;
 import dev.tagline.trace.ReadOptions;
 import dev.tagline.trace.TraceSource;
 import java.util.ArrayList;

@@ -26,7 +26,7 @@ public record Result(
         Counts counts,
         Map<String, Long> statistics,
         SortedMap<Integer, Counts> byMaster,
-        List<Sample> timeline) {
+        List<Checkpoint> timeline) {
 
     public boolean isBound() {
         return policyBits.isEmpty();

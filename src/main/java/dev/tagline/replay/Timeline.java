@@ -7,7 +7,7 @@ import java.util.List;
 final class Timeline {
     private static final int MOST_SAMPLES = 400;
 
-    private final List<Sample> samples = new ArrayList<>();
+    private final List<Checkpoint> samples = new ArrayList<>();
     private long spacing = 16;
 
     /** The number of accesses at which the next sample is due. */
@@ -15,7 +15,7 @@ final class Timeline {
         return (samples.size() + 1) * spacing;
     }
 
-    void add(Sample sample) {
+    void add(Checkpoint sample) {
         samples.add(sample);
         if (samples.size() == MOST_SAMPLES) {
             spacing *= 2;
@@ -23,8 +23,8 @@ final class Timeline {
         }
     }
 
-    List<Sample> endingWith(Sample last) {
-        List<Sample> all = new ArrayList<>(samples);
+    List<Checkpoint> endingWith(Checkpoint last) {
+        List<Checkpoint> all = new ArrayList<>(samples);
         if (last.accesses() > due() - spacing) {
             all.add(last);
         }

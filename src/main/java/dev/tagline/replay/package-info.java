@@ -1,4 +1,4 @@
-/** Feeds traces, parsed once, to many caches on many threads. */
+/** Runs traces through caches, and counts what happens. */
 @NullMarked
 package dev.tagline.replay;
 

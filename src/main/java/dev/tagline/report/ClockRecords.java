@@ -1,6 +1,6 @@
 package dev.tagline.report;
 
-import dev.tagline.pipeline.Measurements;
+import dev.tagline.bench.Measurements;
 import dev.tagline.pipeline.Stall;
 import dev.tagline.replay.ClockedResult;
 import dev.tagline.replay.ClockedTrace;

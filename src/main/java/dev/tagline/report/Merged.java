@@ -4,9 +4,6 @@ import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
 import dev.tagline.replay.Result;
 import dev.tagline.sweep.SavedSweeps;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -75,20 +72,16 @@ public final class Merged {
         return List.copyOf(doubts);
     }
 
-    public void print(OutputFormat format, OutputStream out) throws IOException {
-        if (format == OutputFormat.TABLE) {
-            out.write(MergedTable.of(scores()).getBytes(StandardCharsets.UTF_8));
-            return;
-        }
+    public Records records() {
         Set<String> columns = new LinkedHashSet<>(isEmpty() ? ResultRecords.columns(List.of()) : ResultRecords.LEADING);
         rows.values().forEach(next -> columns.addAll(next.row().cells().keySet()));
         List<List<Object>> cells = rows.values().stream()
                 .map(next -> columns.stream().map(next.row()::cell).toList())
                 .toList();
-        new Records(List.copyOf(columns), cells).print(format, out);
+        return new Records(List.copyOf(columns), cells);
     }
 
-    List<Score> scores() {
+    public List<Score> scores() {
         Map<Row.Subject, List<Row>> groups = new LinkedHashMap<>();
         rows.forEach((identity, next) -> groups.computeIfAbsent(identity.subject(), first -> new ArrayList<>())
                 .add(next.row()));

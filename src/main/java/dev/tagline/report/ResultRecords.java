@@ -2,7 +2,7 @@ package dev.tagline.report;
 
 import dev.tagline.cache.Counts;
 import dev.tagline.cache.Geometry;
-import dev.tagline.policy.Statistics;
+import dev.tagline.circuit.Statistics;
 import dev.tagline.replay.Result;
 import dev.tagline.trace.Masters;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ public final class ResultRecords {
             Statistics.DRAWS,
             Statistics.DROPPED_GHOSTS);
 
-    static final String ALL_MASTERS = "all";
+    public static final String ALL_MASTERS = "all";
 
     private ResultRecords() {}
 

@@ -14,9 +14,9 @@ import java.util.OptionalLong;
  *
  * @param cells as {@link Records} takes them
  */
-record Row(Map<String, Object> cells) {
+public record Row(Map<String, Object> cells) {
     /** The hardware of a result, its policy aside. */
-    record Cache(long size, long ways, long line, WritePolicy writes) {
+    public record Setup(long size, long ways, long line, WritePolicy writes) {
         @Override
         public String toString() {
             return Grid.describe(size, ways, line) + (writes.equals(WritePolicy.DEFAULT) ? "" : "; " + writes);
@@ -24,10 +24,10 @@ record Row(Map<String, Object> cells) {
     }
 
     /** What a result is of. */
-    record Subject(String trace, String policy, Cache cache) {}
+    public record Subject(String trace, String policy, Setup cache) {}
 
     /** One row for a result's totals, or one for each of its masters if they were counted apart. */
-    static List<Row> of(Result result) {
+    public static List<Row> of(Result result) {
         List<String> columns = ResultRecords.columns(List.of());
         List<Row> rows = new ArrayList<>();
         for (List<Object> values : ResultRecords.rows(result, !result.byMaster().isEmpty(), List.of())) {
@@ -40,15 +40,15 @@ record Row(Map<String, Object> cells) {
         return rows;
     }
 
-    Subject subject() {
+    public Subject subject() {
         WritePolicy writes = new WritePolicy(
                 optional("write_through").orElse(0) != 0,
                 optional("write_allocate").orElse(1) != 0);
-        Cache cache = new Cache(count("size"), count("ways"), count("line"), writes);
+        Setup cache = new Setup(count("size"), count("ways"), count("line"), writes);
         return new Subject(cell("trace").toString(), cell("policy").toString(), cache);
     }
 
-    String master() {
+    public String master() {
         return cell("master") instanceof String name ? name : ResultRecords.ALL_MASTERS;
     }
 

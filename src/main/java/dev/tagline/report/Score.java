@@ -7,16 +7,16 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** What one policy did on one trace in one cache: a row of totals, a row for each master, or both. */
-record Score(List<Row> rows) {
+public record Score(List<Row> rows) {
     /** The part of a trace's accesses that some masters made, and their hit rate. */
-    record Share(double part, double rate) {}
+    public record Share(double part, double rate) {}
 
-    Row.Subject subject() {
+    public Row.Subject subject() {
         return rows.get(0).subject();
     }
 
     /** Empty for the bound. */
-    OptionalLong policyBits() {
+    public OptionalLong policyBits() {
         return rows.get(0).optional("policy_bits");
     }
 
@@ -24,18 +24,18 @@ record Score(List<Row> rows) {
         return total("accesses").orElseThrow();
     }
 
-    double hitRate() {
+    public double hitRate() {
         return (double) total("hits").orElseThrow() / (double) accesses();
     }
 
     /** A column's value for the whole trace; empty if the rows do not have it. */
-    OptionalLong total(String column) {
+    public OptionalLong total(String column) {
         boolean hasTotals = rows.stream().anyMatch(row -> row.master().equals(ResultRecords.ALL_MASTERS));
         return sum(column, master -> !hasTotals || master.equals(ResultRecords.ALL_MASTERS));
     }
 
     /** Empty if the masters with these names made no access, or were not counted apart. */
-    Optional<Share> share(Set<String> masters) {
+    public Optional<Share> share(Set<String> masters) {
         double accesses = (double) sum("accesses", masters::contains).orElse(0);
         double hits = (double) sum("hits", masters::contains).orElse(0);
         return accesses == 0

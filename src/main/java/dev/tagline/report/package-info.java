@@ -1,4 +1,4 @@
-/** Results as tables, CSV, JSON and HTML. */
+/** Results as records: columns, CSV and JSON, and merging. */
 @NullMarked
 package dev.tagline.report;
 

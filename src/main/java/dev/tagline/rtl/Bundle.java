@@ -25,7 +25,7 @@ final class Bundle {
 
     static String of(String top, Map<String, String> defaults) throws IOException {
         Bundle bundle = new Bundle();
-        Sources.read().forEach((path, text) -> bundle.files.put(path.substring(path.lastIndexOf('/') + 1), text));
+        VerilogFiles.read().forEach((path, text) -> bundle.files.put(path.substring(path.lastIndexOf('/') + 1), text));
         bundle.addModule(top + ".sv");
         defaults.forEach((name, value) -> {
             if (!bundle.setDefault(top + ".sv", name, value) && !bundle.setDefault(POLICY_HEADER, name, value)) {

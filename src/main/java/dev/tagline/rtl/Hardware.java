@@ -2,12 +2,12 @@ package dev.tagline.rtl;
 
 import dev.tagline.cache.Geometry;
 import dev.tagline.cache.WritePolicy;
+import dev.tagline.catalogue.PolicySpec;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Quantities;
 import dev.tagline.common.Text;
 import dev.tagline.common.WholeFile;
 import dev.tagline.pipeline.Timing;
-import dev.tagline.policy.PolicySpec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,8 +16,8 @@ import java.util.Map;
 
 /** One cache, as Verilog can build it. Of the timing, only the MSHRs and the write-back buffer are in the design. */
 public record Hardware(PolicySpec policy, Geometry geometry, WritePolicy writePolicy, Timing timing) {
-    static final String TOP = "tagline_cache";
-    static final String FILE = TOP + ".sv";
+    public static final String TOP = "tagline_cache";
+    public static final String FILE = TOP + ".sv";
 
     /** A line crosses the memory ports whole, and Verilator objects to a constant of over 8,192 bits. */
     private static final int MOST_LINE_BYTES = 1024;
@@ -51,7 +51,7 @@ public record Hardware(PolicySpec policy, Geometry geometry, WritePolicy writePo
     }
 
     /** The design in one file that needs no other, with this cache's values as the top module's defaults. */
-    String verilog() throws IOException {
+    public String verilog() throws IOException {
         return "// Written by Tagline. Top module: " + TOP + ".\n"
                 + "// Policy: " + Text.escaped(policy.label()) + "\n"
                 + "// Cache: " + geometry + "; " + writePolicy + "; " + geometry.addressBits() + "-bit addresses\n"
@@ -59,7 +59,7 @@ public record Hardware(PolicySpec policy, Geometry geometry, WritePolicy writePo
     }
 
     /** The parameters of the top module, each with a Verilog literal. */
-    Map<String, String> parameters() {
+    public Map<String, String> parameters() {
         Map<String, String> parameters = new LinkedHashMap<>(PolicyParameters.of(policy, geometry));
         parameters.remove("TAG_BITS");
         parameters.put("LINE_BYTES", Integer.toString(geometry.lineBytes()));
@@ -72,7 +72,7 @@ public record Hardware(PolicySpec policy, Geometry geometry, WritePolicy writePo
         return parameters;
     }
 
-    Hardware withAddressBits(int bits) {
+    public Hardware withAddressBits(int bits) {
         return new Hardware(policy, geometry.withAddressBits(bits), writePolicy, timing);
     }
 }

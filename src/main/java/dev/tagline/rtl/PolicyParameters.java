@@ -1,11 +1,11 @@
 package dev.tagline.rtl;
 
 import dev.tagline.cache.Geometry;
+import dev.tagline.catalogue.PolicySpec;
+import dev.tagline.catalogue.Setting;
+import dev.tagline.circuit.Lfsr;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
-import dev.tagline.policy.Lfsr;
-import dev.tagline.policy.PolicySpec;
-import dev.tagline.policy.Setting;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -1,4 +1,4 @@
-/** The Verilog: writing it out, co-simulating it with the pipeline, and synthesising its policies. */
+/** Writes the Verilog of a design. */
 @NullMarked
 package dev.tagline.rtl;
 

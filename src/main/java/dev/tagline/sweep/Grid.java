@@ -1,10 +1,10 @@
 package dev.tagline.sweep;
 
 import dev.tagline.cache.Geometry;
+import dev.tagline.catalogue.PolicySpec;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Quantities;
 import dev.tagline.common.Text;
-import dev.tagline.policy.PolicySpec;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,12 +1,12 @@
 package dev.tagline.sweep;
 
 import dev.tagline.common.Text;
-import dev.tagline.replay.Fanout;
 import dev.tagline.replay.HostMemory;
-import dev.tagline.replay.Job;
-import dev.tagline.replay.Reading;
 import dev.tagline.replay.Replay;
 import dev.tagline.replay.Result;
+import dev.tagline.schedule.Fanout;
+import dev.tagline.schedule.Job;
+import dev.tagline.schedule.Reading;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;

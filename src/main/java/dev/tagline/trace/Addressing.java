@@ -1,7 +1,7 @@
 package dev.tagline.trace;
 
 /** What a format's records point at. Only addresses give the same accesses for every line size. */
-enum Addressing {
+public enum Addressing {
     ADDRESSES,
     /** An address and a size. */
     RANGES,

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 public final class Batch {
 
-    final Tally tally = new Tally();
+    public final ChunkLog tally = new ChunkLog();
 
     private final boolean hasMasters;
     private final boolean hasTimes;
@@ -90,20 +90,20 @@ public final class Batch {
         size = at + 1;
     }
 
-    int masterAt(int index) {
+    public int masterAt(int index) {
         return hasMasters ? masters[index] : Masters.NONE;
     }
 
-    double timeAt(int index) {
+    public double timeAt(int index) {
         return hasTimes ? times[index] : Double.NaN;
     }
 
     /** The bytes that an unsplit record covers, or 0 if it is one access in any cache. */
-    int lengthAt(int index) {
+    public int lengthAt(int index) {
         return hasLengths ? lengths[index] : 0;
     }
 
-    void reserve(int capacity) {
+    public void reserve(int capacity) {
         if (capacity > addresses.length) {
             addresses = Arrays.copyOf(addresses, capacity);
             writes = Arrays.copyOf(writes, capacity);
@@ -114,12 +114,12 @@ public final class Batch {
     }
 
     /** Takes in the addresses and writes that were stored directly, up to {@code end}. They have no other column. */
-    void extendTo(int end) {
+    public void extendTo(int end) {
         extendTo(end, union(size, end));
     }
 
     /** As above, for a caller that has the OR of the new addresses. */
-    void extendTo(int end, long union) {
+    public void extendTo(int end, long union) {
         if (hasMasters) {
             Arrays.fill(masters, size, end, Masters.NONE);
         }

@@ -1,7 +1,10 @@
 package dev.tagline.trace;
 
+import dev.tagline.trace.input.BadTrace;
+import dev.tagline.trace.text.Operations;
+
 /** Turns records into a batch's accesses. The one place that applies --kinds, --master and line splitting. */
-final class Collector {
+public final class Collector {
     private final ReadOptions options;
     private final boolean keepsData;
     private final boolean keepsFetches;
@@ -9,7 +12,7 @@ final class Collector {
     private final long lineBytes;
     private Batch batch = new Batch();
 
-    Collector(ReadOptions options) {
+    public Collector(ReadOptions options) {
         this.options = options;
         keepsData = options.kinds() != Kinds.FETCH;
         keepsFetches = options.kinds() != Kinds.DATA;
@@ -21,31 +24,31 @@ final class Collector {
         batch = next;
     }
 
-    Batch batch() {
+    public Batch batch() {
         return batch;
     }
 
-    ReadOptions options() {
+    public ReadOptions options() {
         return options;
     }
 
-    boolean needsMasters() {
+    public boolean needsMasters() {
         return needsMasters;
     }
 
-    boolean needsTimes() {
+    public boolean needsTimes() {
         return options.wantTimes();
     }
 
     /** A read, write or fetch that has only an address. */
-    void add(int operation, long address) {
+    public void add(int operation, long address) {
         if (keeps(operation)) {
             batch.add(address, operation & Operations.WRITE, Masters.NONE, Double.NaN, 0);
         }
     }
 
     /** A read, write or fetch of {@code length} bytes, or with no size if that is 0. */
-    void add(int operation, long address, int length, int master, double time) {
+    public void add(int operation, long address, int length, int master, double time) {
         if (!options.keepsMaster(master)) {
             skip(Skip.MASTER);
         } else if (keeps(operation)) {
@@ -54,7 +57,7 @@ final class Collector {
     }
 
     /** Any operation on {@code length} bytes, which must not run past the last address. */
-    void addSized(int operation, long address, int length) {
+    public void addSized(int operation, long address, int length) {
         if (operation == Operations.MODIFY && keepsData) {
             add(Operations.READ, address, length, Masters.NONE, Double.NaN);
         }
@@ -62,7 +65,7 @@ final class Collector {
     }
 
     /** Adds the records that were stored in the batch's arrays up to {@code end}, with operations in place of writes. */
-    void addStored(int end, boolean hasFetches) {
+    public void addStored(int end, boolean hasFetches) {
         long[] addresses = batch.addresses();
         byte[] operations = batch.writes();
         if (!hasFetches && keepsData) {
@@ -86,23 +89,23 @@ final class Collector {
         }
     }
 
-    static boolean wraps(long address, long length) {
+    public static boolean wraps(long address, long length) {
         return length > 0 && Long.compareUnsigned(address + length - 1, address) < 0;
     }
 
     /** Whether a block number times the line size is still an address. */
-    boolean fitsBlock(long block) {
+    public boolean fitsBlock(long block) {
         return Long.numberOfLeadingZeros(block) >= Long.numberOfTrailingZeros(lineBytes);
     }
 
-    long addressOf(long block) {
+    public long addressOf(long block) {
         if (!fitsBlock(block)) {
             throw new BadTrace("the block number times the line size is over 64 bits");
         }
         return block * lineBytes;
     }
 
-    void skip(Skip reason) {
+    public void skip(Skip reason) {
         if (options.hasLimit()) {
             batch.tally.skipAfter(batch.size(), reason);
         } else {

@@ -1,9 +1,10 @@
 package dev.tagline.trace;
 
+import dev.tagline.trace.input.BadTrace;
 import java.util.List;
 
 /** One open trace in one format: cuts it into chunks, and parses each. Faults are thrown as {@link BadTrace}. */
-interface Decoder {
+public interface Decoder {
     /** About how many records a chunk should have. */
     int CHUNK_RECORDS = 1 << 16;
 

@@ -2,12 +2,29 @@ package dev.tagline.trace;
 
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
+import dev.tagline.trace.binary.ChampSimDecoder;
+import dev.tagline.trace.binary.PackedDecoder;
+import dev.tagline.trace.binary.PackedHeader;
+import dev.tagline.trace.input.BadTrace;
+import dev.tagline.trace.input.Span;
+import dev.tagline.trace.input.Window;
+import dev.tagline.trace.text.BlocksFormat;
+import dev.tagline.trace.text.Detection;
+import dev.tagline.trace.text.DinFormat;
+import dev.tagline.trace.text.FirstLines;
+import dev.tagline.trace.text.GameFormat;
+import dev.tagline.trace.text.LackeyFormat;
+import dev.tagline.trace.text.PlainFormat;
+import dev.tagline.trace.text.TextDecoder;
+import dev.tagline.trace.text.TextFormat;
+import dev.tagline.trace.text.UcsdFormat;
+import dev.tagline.trace.text.XdinFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** The registry of trace formats, and the choice among them. */
-final class Formats {
+public final class Formats {
     /** Enough to tell the binary formats. */
     private static final int START_BYTES = 64;
 
@@ -22,14 +39,14 @@ final class Formats {
 
     private Formats() {}
 
-    static List<String> names() {
+    public static List<String> names() {
         List<String> names = namesOf(TEXT);
         names.add(ChampSimDecoder.NAME);
         names.add(PackedHeader.FORMAT_NAME);
         return names;
     }
 
-    static List<String> namesOf(List<TextFormat> formats) {
+    public static List<String> namesOf(List<TextFormat> formats) {
         List<String> names = new ArrayList<>();
         for (TextFormat format : formats) {
             names.add(format.name());
@@ -38,7 +55,7 @@ final class Formats {
     }
 
     /** A format's name in lower case, if it is one of those known. */
-    static String checked(String flag, String name, List<String> known) {
+    public static String checked(String flag, String name, List<String> known) {
         String lower = name.toLowerCase(Locale.ROOT);
         if (!known.contains(lower)) {
             throw new BadInputException(flag + " is one of " + String.join(", ", known) + ", not " + Text.quoted(name));
@@ -57,7 +74,7 @@ final class Formats {
         if (given == null ? ChampSimDecoder.isIn(fileName, start) : given.equals(ChampSimDecoder.NAME)) {
             return new ChampSimDecoder(options);
         }
-        return new TextDecoder(new Detection(new Sample(span), textCandidates(options)), options, mostChunkBytes);
+        return new TextDecoder(new Detection(new FirstLines(span), textCandidates(options)), options, mostChunkBytes);
     }
 
     static List<TextFormat> textCandidates(ReadOptions options) {
@@ -66,7 +83,7 @@ final class Formats {
     }
 
     /** Refuses --master for a format that has none, which would otherwise read a whole trace to find nothing. */
-    static void refuseMasterFilter(String format, ReadOptions options) {
+    public static void refuseMasterFilter(String format, ReadOptions options) {
         if (options.filtersMasters()) {
             throw new BadTrace("--master cannot select from a " + format + " trace, which names no masters");
         }

@@ -1,19 +1,24 @@
 package dev.tagline.trace;
 
+import dev.tagline.trace.input.BadTrace;
+import dev.tagline.trace.input.Span;
+import dev.tagline.trace.input.Window;
+import dev.tagline.trace.text.Cells;
+import dev.tagline.trace.text.Prefixes;
 import java.lang.ref.Reference;
 
 /** One thread's buffers for one reader. See {@link TraceReader#claim}. */
 public final class Parser {
-    final Span span;
-    final Collector out;
-    final Window window = new Window();
-    final Cells cells = new Cells(window);
-    final Prefixes prefixes = new Prefixes();
+    public final Span span;
+    public final Collector out;
+    public final Window window = new Window();
+    public final Cells cells = new Cells(window);
+    public final Prefixes prefixes = new Prefixes();
 
     /** The claimed chunk, as positions in the trace. */
-    long from;
+    public long from;
 
-    long to;
+    public long to;
 
     private final Decoder decoder;
 
@@ -30,7 +35,7 @@ public final class Parser {
             try {
                 decoder.parse(this);
             } catch (BadTrace fault) {
-                batch.tally.failure = new Tally.Fault(0, fault.reason());
+                batch.tally.failure = new ChunkLog.Fault(0, fault.reason());
             } finally {
                 // The window's memory is freed with it.
                 Reference.reachabilityFence(window);

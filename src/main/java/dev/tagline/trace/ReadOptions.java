@@ -100,7 +100,7 @@ public final class ReadOptions {
     }
 
     /** Leaves a record with a size whole and keeps the size, so that it can be split later for any line. */
-    ReadOptions withLengths() {
+    public ReadOptions withLengths() {
         ReadOptions copy = copy();
         copy.wantLengths = true;
         return copy;
@@ -130,15 +130,15 @@ public final class ReadOptions {
         return limit;
     }
 
-    boolean wantMasters() {
+    public boolean wantMasters() {
         return wantMasters;
     }
 
-    boolean wantTimes() {
+    public boolean wantTimes() {
         return wantTimes;
     }
 
-    boolean wantLengths() {
+    public boolean wantLengths() {
         return wantLengths;
     }
 
@@ -151,7 +151,7 @@ public final class ReadOptions {
         return format;
     }
 
-    Kinds kinds() {
+    public Kinds kinds() {
         return kinds;
     }
 
@@ -159,11 +159,11 @@ public final class ReadOptions {
         return split;
     }
 
-    boolean skipsBadLines() {
+    public boolean skipsBadLines() {
         return skipBad;
     }
 
-    boolean filtersMasters() {
+    public boolean filtersMasters() {
         return onlyMasters.length > 0;
     }
 

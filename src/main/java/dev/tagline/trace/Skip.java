@@ -3,7 +3,7 @@ package dev.tagline.trace;
 import dev.tagline.common.Text;
 
 /** Why a record gave no access. */
-enum Skip {
+public enum Skip {
     BAD_LINE("bad line", ""),
     FETCH("instruction fetch", " (--kinds all replays them)"),
     DATA("data record", " (--kinds fetch)"),

@@ -2,6 +2,8 @@ package dev.tagline.trace;
 
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
+import dev.tagline.trace.input.BadTrace;
+import dev.tagline.trace.input.Input;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,7 +82,7 @@ public final class TraceReader implements AutoCloseable {
         return addressing() == Addressing.BLOCKS || (addressing() == Addressing.RANGES && options.splits());
     }
 
-    Addressing addressing() {
+    public Addressing addressing() {
         return decoder.addressing();
     }
 
@@ -128,7 +130,7 @@ public final class TraceReader implements AutoCloseable {
             }
             position = parser.to;
         } catch (BadTrace fault) {
-            batch.tally.failure = new Tally.Fault(0, fault.reason());
+            batch.tally.failure = new ChunkLog.Fault(0, fault.reason());
             exhausted = true;
         }
         return true;
@@ -145,7 +147,7 @@ public final class TraceReader implements AutoCloseable {
             batch.clear();
             return false;
         }
-        Tally tally = batch.tally;
+        ChunkLog tally = batch.tally;
         if (batch.size() >= options.limit() - accesses) {
             batch.cutTo((int) (options.limit() - accesses));
             tally.stopAt(batch.size());
@@ -201,7 +203,7 @@ public final class TraceReader implements AutoCloseable {
         return remarks;
     }
 
-    private BadInputException refusal(Tally.Fault fault) {
+    private BadInputException refusal(ChunkLog.Fault fault) {
         if (fault.line() == 0) {
             return new BadInputException(label + ": " + fault.reason());
         }
@@ -212,7 +214,7 @@ public final class TraceReader implements AutoCloseable {
         return new BadInputException(label + ": " + describe(fault) + advice);
     }
 
-    private String describe(Tally.Fault fault) {
+    private String describe(ChunkLog.Fault fault) {
         return "line " + (lines + fault.line()) + ": " + fault.reason();
     }
 }

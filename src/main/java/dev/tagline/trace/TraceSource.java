@@ -40,7 +40,7 @@ public final class TraceSource {
         return Optional.ofNullable(file);
     }
 
-    InputStream stream() {
+    public InputStream stream() {
         return stream;
     }
 

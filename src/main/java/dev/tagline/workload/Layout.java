@@ -26,24 +26,24 @@ final class Layout {
         return firstUnusedBlock;
     }
 
-    Phase phase(List<Settings> mix) {
+    Phase phase(List<PatternKeys> mix) {
         long allWeights = mix.stream().mapToLong(Layout::weight).sum();
         boolean endsByItself = mix.stream().anyMatch(settings -> ownCount(settings) != UNLIMITED);
         long length = endsByItself ? UNLIMITED : commonCount(mix);
         // In a round, each pattern has as many turns as its weight.
         long rounds = length / allWeights;
-        for (Settings settings : mix) {
+        for (PatternKeys settings : mix) {
             rounds = Math.min(rounds, ownCount(settings) / weight(settings));
         }
         List<Strand> strands = new ArrayList<>();
-        for (Settings settings : mix) {
+        for (PatternKeys settings : mix) {
             long mostAccesses = Math.min(Math.min(length, ownCount(settings)), (rounds + 1) * weight(settings));
             strands.add(place(settings, mostAccesses));
         }
         return new Phase(strands, length);
     }
 
-    private Strand place(Settings settings, long mostAccesses) {
+    private Strand place(PatternKeys settings, long mostAccesses) {
         Bounded built = settings.kind().build(settings, mostAccesses, random.split());
         long start = settings.whole("start", firstUnusedBlock, 0, MOST_START);
         firstUnusedBlock = Math.max(firstUnusedBlock, Math.addExact(start, built.blocks()));
@@ -51,23 +51,23 @@ final class Layout {
         return new Strand(built.pattern(), start, weight(settings), ownCount(settings), writeShare, random.split());
     }
 
-    private static long weight(Settings settings) {
+    private static long weight(PatternKeys settings) {
         return settings.whole("weight", 1, 1, MOST_WEIGHT);
     }
 
     /** A scan uses each block once, so its blocks are its count. */
-    private static long ownCount(Settings settings) {
+    private static long ownCount(PatternKeys settings) {
         String key = isScan(settings) && !settings.hasKey("count") ? "blocks" : "count";
         return settings.hasKey(key) ? settings.whole(key, 0, 1, MOST_COUNT) : UNLIMITED;
     }
 
-    private static long commonCount(List<Settings> mix) {
-        Settings first = mix.get(0);
+    private static long commonCount(List<PatternKeys> mix) {
+        PatternKeys first = mix.get(0);
         String option = mix.size() == 1 && isScan(first) && !first.has("count") ? "blocks" : "count";
         return first.whole(option, DEFAULT_COUNT, 1, MOST_COUNT);
     }
 
-    private static boolean isScan(Settings settings) {
+    private static boolean isScan(PatternKeys settings) {
         return settings.kind() == PatternKind.SEQUENTIAL;
     }
 }

@@ -47,7 +47,7 @@ enum PatternKind {
     }
 
     /** Builds a pattern that will be asked for at most {@code accesses} blocks. */
-    Bounded build(Settings settings, long accesses, SplittableRandom random) {
+    Bounded build(PatternKeys settings, long accesses, SplittableRandom random) {
         long blocks = settings.whole(
                 "blocks", DEFAULT_BLOCKS, 1, this == CLUSTERED ? Clustered.MOST_BLOCKS : Popularity.MOST_BLOCKS);
         return switch (this) {
@@ -66,7 +66,7 @@ enum PatternKind {
         };
     }
 
-    private static Bounded probabilistic(Settings settings, long blocks, SplittableRandom random) {
+    private static Bounded probabilistic(PatternKeys settings, long blocks, SplittableRandom random) {
         if (settings.has("partition")
                 && settings.has("zipf")
                 && settings.hasKey("partition") == settings.hasKey("zipf")) {

@@ -3,7 +3,7 @@ package dev.tagline.workload;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
 import dev.tagline.trace.Batch;
-import dev.tagline.trace.TraceWriter;
+import dev.tagline.trace.write.TraceWriter;
 import dev.tagline.workload.Phase.Strand;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -37,9 +37,9 @@ public final class Workload {
         Layout layout = new Layout(seed);
         Set<String> keysInUse = new HashSet<>();
         for (String phaseText : phaseTexts) {
-            List<Settings> mix = new ArrayList<>();
+            List<PatternKeys> mix = new ArrayList<>();
             for (String patternText : phaseText.split("\\+", -1)) {
-                Settings settings = Settings.parse(patternText, options);
+                PatternKeys settings = PatternKeys.parse(patternText, options);
                 keysInUse.addAll(settings.kind().keys());
                 mix.add(settings);
             }

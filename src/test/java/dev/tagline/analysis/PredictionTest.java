@@ -21,7 +21,7 @@ class PredictionTest {
     }
 
     private static List<Prediction> simulated(Popularity popularity, int buffer) {
-        return Prediction.of(popularity, List.of(buffer), new Simulation(popularity, 400_000, 1));
+        return Prediction.of(popularity, List.of(buffer), new RandomTrial(popularity, 400_000, 1));
     }
 
     @ParameterizedTest

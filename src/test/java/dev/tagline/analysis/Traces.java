@@ -7,8 +7,8 @@ import java.util.Random;
 import java.util.function.Consumer;
 
 /** Random traces, fed in batches of random sizes. */
-final class Traces {
-    record Access(long address, boolean write, int master) {}
+public final class Traces {
+    public record Access(long address, boolean write, int master) {}
 
     private Traces() {}
 

@@ -3,8 +3,8 @@ package dev.tagline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tagline.cache.Geometry;
-import dev.tagline.rtl.Needs;
-import dev.tagline.rtl.Tool;
+import dev.tagline.rtl.tool.Needs;
+import dev.tagline.rtl.tool.Tool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.tagline.cli;
 
+import dev.tagline.bench.HardTraces;
 import dev.tagline.cache.Geometry;
-import dev.tagline.pipeline.HardTraces;
-import dev.tagline.trace.TraceWriter;
+import dev.tagline.trace.write.TraceWriter;
 import java.nio.file.Path;
 import java.util.Random;
 

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class HelpTest {
     @ParameterizedTest
     @EnumSource
-    void everyCommandHasHelpWithAnExample(Commands command) {
+    void everyCommandHasHelpWithAnExample(Verb command) {
         assertThat(Run.tagline("--help").succeeded().out()).contains(command.word());
         assertThat(Run.tagline(command.word(), "--help").succeeded().out())
                 .containsPattern("(?s)Examples:.*tagline " + command.word());

@@ -1,6 +1,6 @@
 package dev.tagline.cli;
 
-import dev.tagline.rtl.Needs;
+import dev.tagline.rtl.tool.Needs;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.tagline.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tagline.rtl.Needs;
+import dev.tagline.rtl.tool.Needs;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.fail;
 import dev.tagline.cache.Cache;
 import dev.tagline.cache.Geometry;
 import dev.tagline.cache.WritePolicy;
+import dev.tagline.catalogue.BuiltIn;
+import dev.tagline.catalogue.Catalogue;
 import dev.tagline.policy.reference.ReferenceCache;
 import dev.tagline.register.Bits;
 import java.util.Random;

@@ -6,6 +6,7 @@ import dev.tagline.cache.Cache;
 import dev.tagline.cache.Geometry;
 import dev.tagline.cache.Outcome;
 import dev.tagline.cache.WritePolicy;
+import dev.tagline.catalogue.Catalogue;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

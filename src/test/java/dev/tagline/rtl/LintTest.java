@@ -2,6 +2,8 @@ package dev.tagline.rtl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tagline.rtl.tool.Needs;
+import dev.tagline.rtl.tool.Tool;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tagline.cache.Cache;
 import dev.tagline.cache.Geometry;
 import dev.tagline.cache.WritePolicy;
-import dev.tagline.policy.PolicySpec;
+import dev.tagline.catalogue.PolicySpec;
 import dev.tagline.register.Bits;
+import dev.tagline.rtl.tool.Needs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -83,7 +84,7 @@ record PolicyBench(PolicySpec policy, Geometry geometry) {
         List<String> arguments = new ArrayList<>(List.of("-g2012", "-o", "bench.vvp", "-s", "policy_bench", BENCH));
         PolicyParameters.of(policy, geometry)
                 .forEach((name, value) -> arguments.add("-Ppolicy_bench." + name + "=" + value));
-        arguments.addAll(Sources.writeVerilog("policy/", folder));
+        arguments.addAll(VerilogFiles.writeVerilog("policy/", folder));
         assertThat(Needs.ICARUS.run(folder, arguments)).as("Icarus's warnings").isEmpty();
         return Needs.VVP.run(folder, List.of("bench.vvp")).lines().toList();
     }

@@ -3,8 +3,10 @@ package dev.tagline.rtl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tagline.cache.Geometry;
-import dev.tagline.policy.Catalogue;
-import dev.tagline.policy.PolicySpec;
+import dev.tagline.catalogue.Catalogue;
+import dev.tagline.catalogue.PolicySpec;
+import dev.tagline.rtl.tool.Needs;
+import dev.tagline.rtl.tool.Tool;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,7 +53,7 @@ class PolicyVerilogTest {
         List<String> arguments = new ArrayList<>(List.of("--lint-only", "-Wall", "--top-module", "tagline_policy"));
         PolicyParameters.of(corner.policy(), corner.geometry())
                 .forEach((name, value) -> arguments.add("-G" + name + "=" + value));
-        arguments.addAll(Sources.writeVerilog("policy/", folder));
+        arguments.addAll(VerilogFiles.writeVerilog("policy/", folder));
         assertThat(Tool.VERILATOR.run(folder, arguments)).doesNotContain("%Warning");
     }
 

@@ -6,6 +6,15 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tagline.trace.binary.PackedBlock;
+import dev.tagline.trace.binary.PackedHeader;
+import dev.tagline.trace.input.BadTrace;
+import dev.tagline.trace.input.Compression;
+import dev.tagline.trace.input.StreamInput;
+import dev.tagline.trace.input.Window;
+import dev.tagline.trace.text.Cells;
+import dev.tagline.trace.text.Detection;
+import dev.tagline.trace.text.FirstLines;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -101,7 +110,7 @@ class MutationTest {
     private static List<Traces.Access> readByTheGeneralPath(byte[] trace, ReadOptions options) {
         try (var input = StreamInput.open(new ByteArrayInputStream(trace), 0)) {
             var span = input.newSpan();
-            var format = new Detection(new Sample(span), Formats.textCandidates(options)).format();
+            var format = new Detection(new FirstLines(span), Formats.textCandidates(options)).format();
             var window = new Window();
             span.cover(0, trace.length);
             window.load(span, 0, trace.length);

@@ -7,6 +7,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tagline.trace.Traces.Access;
+import dev.tagline.trace.binary.PackedBlock;
+import dev.tagline.trace.binary.PackedHeader;
+import dev.tagline.trace.input.Compression;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

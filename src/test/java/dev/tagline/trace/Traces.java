@@ -3,6 +3,9 @@ package dev.tagline.trace;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tagline.common.BadInputException;
+import dev.tagline.trace.input.Compression;
+import dev.tagline.trace.write.Conversion;
+import dev.tagline.trace.write.TraceWriter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,11 +17,11 @@ import java.util.List;
 import java.util.Random;
 
 /** Reads and makes traces for the tests. */
-final class Traces {
+public final class Traces {
     static final ReadOptions DEFAULTS = ReadOptions.defaults(64);
     static final ReadOptions ALL_COLUMNS = DEFAULTS.withMasters().withTimes();
 
-    record Access(long address, boolean write, int master, double time) {}
+    public record Access(long address, boolean write, int master, double time) {}
 
     /** All that a user could see of one reading. {@code refusal} is empty if there was none. */
     record Outcome(String format, List<Access> accesses, List<String> notes, String refusal) {

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tagline.trace.Traces.Access;
+import dev.tagline.trace.write.TraceWriter;
 import java.io.IOException;
 import java.util.List;
 import net.jqwik.api.Arbitraries;

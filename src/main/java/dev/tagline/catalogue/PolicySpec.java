@@ -1,0 +1,117 @@
+package dev.tagline.catalogue;
+
+import dev.tagline.cache.Bill;
+import dev.tagline.cache.Cache;
+import dev.tagline.cache.Geometry;
+import dev.tagline.cache.Keys;
+import dev.tagline.cache.Policy;
+import dev.tagline.cache.PolicyFactory;
+import dev.tagline.cache.PolicyType;
+import dev.tagline.cache.Wiring;
+import dev.tagline.common.BadInputException;
+import dev.tagline.common.Text;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+
+/** A policy as a user names it, such as {@code drrip:m=2}. Its keys are checked when it meets a geometry. */
+public final class PolicySpec implements PolicyFactory {
+    private final PolicyType type;
+    private final Map<String, String> given;
+    private final boolean optional;
+
+    PolicySpec(PolicyType type, Map<String, String> given, boolean optional) {
+        this.type = type;
+        this.given = given;
+        this.optional = optional;
+    }
+
+    /** The name without keys. */
+    public String name() {
+        return type.name();
+    }
+
+    public String summary() {
+        return type.summary();
+    }
+
+    /** The name with the keys that were given: what results call this policy. */
+    public String label() {
+        StringBuilder label = new StringBuilder(name());
+        for (Map.Entry<String, String> key : given.entrySet()) {
+            label.append(':').append(key.getKey()).append('=').append(key.getValue());
+        }
+        return label.toString();
+    }
+
+    /** Whether it came with a preset, and so may be left out where it cannot run. */
+    public boolean isOptional() {
+        return optional;
+    }
+
+    /** Whether it is {@code opt}, which no {@link Cache} can run. */
+    public boolean isBound() {
+        return type instanceof Bound;
+    }
+
+    /** Whether it is {@code opt:bypass=true}. */
+    public boolean isBoundWithBypass() {
+        return isBound() && Bound.bypasses(new GivenKeys(given));
+    }
+
+    public boolean isPlugin() {
+        return !isBound() && !(type instanceof BuiltIn);
+    }
+
+    /** Refuses {@code opt}, bad keys, and a geometry that the policy cannot work in. */
+    public Bill bill(Geometry geometry) {
+        return Cache.bill(geometry, this);
+    }
+
+    /** Every key with its value in this geometry. Refuses bad keys, and a geometry that the policy cannot work in. */
+    public List<Setting> settings(Geometry geometry) {
+        GivenKeys keys = new GivenKeys(given);
+        if (!isBound()) {
+            Cache.bill(geometry, wire -> create(wire, keys));
+            return keys.settings();
+        }
+        try {
+            Bound.bypasses(keys);
+            keys.refuseUnread();
+            return keys.settings();
+        } catch (BadInputException refusal) {
+            throw refusal(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    /** A refusal that names this policy. */
+    public BadInputException refusal(String reason) {
+        return new BadInputException("policy " + Text.escaped(label()) + ": " + reason);
+    }
+
+    @Override
+    public Policy create(Function<Keys, Wiring> wire) {
+        return create(wire, new GivenKeys(given));
+    }
+
+    @Override
+    public String toString() {
+        return label();
+    }
+
+    /** Letter case is ignored, and "_" equals "-". */
+    static String normalised(String word) {
+        return word.strip().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private Policy create(Function<Keys, Wiring> wire, GivenKeys keys) {
+        try {
+            Policy policy = type.create(wire.apply(keys));
+            keys.refuseUnread();
+            return policy;
+        } catch (BadInputException refusal) {
+            throw refusal(String.valueOf(refusal.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package dev.tagline.cli.options;
+
+import dev.tagline.common.BadInputException;
+import dev.tagline.common.Quantities;
+import dev.tagline.common.Text;
+import dev.tagline.report.OutputFormat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.Option;
+
+/** A parsed command line, read by long option name. A bad value is refused with the option's name. */
+public final class Arguments {
+    private final CommandLine line;
+
+    public Arguments(CommandLine line) {
+        this.line = line;
+    }
+
+    public static Option flag(String name, String description) {
+        return new Option(null, name, false, description);
+    }
+
+    public static Option valued(String name, String valueName, String description) {
+        Option option = new Option(null, name, true, description);
+        option.setArgName(valueName);
+        return option;
+    }
+
+    public static Option valued(char letter, String name, String valueName, String description) {
+        Option option = new Option(String.valueOf(letter), name, true, description);
+        option.setArgName(valueName);
+        return option;
+    }
+
+    /** The option that {@link #format()} reads. */
+    public static Option formatOption() {
+        return valued("format", "FORMAT", "table, csv or json (table)");
+    }
+
+    public OutputFormat format() {
+        return choice("format", OutputFormat.TABLE);
+    }
+
+    public boolean has(String name) {
+        return line.hasOption(name);
+    }
+
+    /** The value of every use of an option that may be repeated. */
+    public List<String> all(String name) {
+        String[] values = line.getOptionValues(name);
+        return values == null ? List.of() : List.of(values);
+    }
+
+    /** The comma-separated items of every use of an option. */
+    public List<String> list(String name, String fallback) {
+        List<String> items = new ArrayList<>();
+        for (String item : (has(name) ? String.join(",", all(name)) : fallback).split(",", -1)) {
+            items.add(item.strip());
+        }
+        return items;
+    }
+
+    /** An option's value; the last, if it is given twice. */
+    public String text(String name, String fallback) {
+        List<String> values = all(name);
+        return values.isEmpty() ? fallback : values.get(values.size() - 1);
+    }
+
+    public String required(String name) {
+        if (!has(name)) {
+            throw new BadInputException("--" + name + " is required");
+        }
+        return text(name, "");
+    }
+
+    public long whole(String name, long fallback, long least, long most) {
+        return has(name) ? Quantities.parseWhole("--" + name, required(name), least, most) : fallback;
+    }
+
+    int integer(String name, int fallback, int least, int most) {
+        return (int) whole(name, fallback, least, most);
+    }
+
+    /** The comma-separated numbers of an option; none if it is not given. */
+    public List<Integer> integers(String name, int least, int most) {
+        List<Integer> values = new ArrayList<>();
+        for (String item : has(name) ? list(name, "") : List.<String>of()) {
+            values.add((int) Quantities.parseWhole("--" + name, item, least, most));
+        }
+        return values;
+    }
+
+    public long bytes(String name, long fallback) {
+        return has(name) ? Quantities.parseBytes("--" + name, required(name)) : fallback;
+    }
+
+    public Path path(String name) {
+        return toPath(required(name));
+    }
+
+    /** A file to write when the work is done. Refuses at once one of the inputs, and a place that cannot take it. */
+    public Path target(String name, List<String> inputs) throws IOException {
+        Path file = path(name);
+        for (String input : inputs) {
+            if (Files.isRegularFile(file) && Files.exists(toPath(input)) && Files.isSameFile(toPath(input), file)) {
+                throw new BadInputException(
+                        "--" + name + " would overwrite the input " + Text.quoted(input) + "; choose another name");
+            }
+        }
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(file)) {
+            throw new BadInputException("cannot write " + Text.escaped(file.toString()) + ": "
+                    + (Files.isDirectory(file) ? "it is a folder" : "no such folder"));
+        }
+        return file;
+    }
+
+    public static Path toPath(String name) {
+        // Java would take it for the current folder, where an unset shell variable should not send anything.
+        if (name.isEmpty()) {
+            throw new BadInputException("a file or folder name is empty");
+        }
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException invalid) {
+            throw new BadInputException(
+                    Text.quoted(name) + " is not a file name here: " + invalid.getReason(), invalid);
+        }
+    }
+
+    public <E extends Enum<E>> E choice(String name, E fallback) {
+        return has(name) ? choice("--" + name, required(name), fallback.getDeclaringClass()) : fallback;
+    }
+
+    /** The constant that a word names, in lower case and with "-" for "_". */
+    public static <E extends Enum<E>> E choice(String what, String word, Class<E> type) {
+        List<String> words = new ArrayList<>();
+        for (E constant : type.getEnumConstants()) {
+            String spelled = constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            if (spelled.equalsIgnoreCase(word)) {
+                return constant;
+            }
+            words.add(spelled);
+        }
+        throw new BadInputException(what + " is one of " + String.join(", ", words) + ", not " + Text.quoted(word));
+    }
+
+    /** One or more operands. */
+    public List<String> operands(String what) {
+        if (line.getArgList().isEmpty()) {
+            throw new BadInputException("name a " + what + "; --help shows how");
+        }
+        return line.getArgList();
+    }
+
+    /** Exactly one operand. */
+    public String operand(String what) {
+        List<String> operands = operands(what);
+        if (operands.size() > 1) {
+            throw new BadInputException("this command takes one " + what + ", not " + operands.size());
+        }
+        return operands.get(0);
+    }
+
+    public void refuseOperands() {
+        if (!line.getArgList().isEmpty()) {
+            throw new BadInputException("this command takes only options, not "
+                    + Text.quoted(line.getArgList().get(0)));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.tagline.cli.options;
+
+import dev.tagline.cache.PolicyType;
+import dev.tagline.catalogue.Catalogue;
+import dev.tagline.catalogue.Plugins;
+import dev.tagline.catalogue.PolicySpec;
+import dev.tagline.catalogue.Selection;
+import dev.tagline.cli.terminal.Terminal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.commons.cli.Options;
+
+/** The options that name policies. */
+public final class PolicyOptions {
+    private PolicyOptions() {}
+
+    public static void declare(Options options) {
+        declare(
+                options,
+                "policies as name[:key=value]..., separated by commas, or course, or all"
+                        + " (rand,lru,lfu,srrip,srrip-fp,brrip,drrip,lirs, and those of plug-ins)");
+    }
+
+    public static void declare(Options options, String description) {
+        options.addOption(Arguments.valued('p', "policy", "LIST", description));
+        options.addOption(Arguments.valued("plugin", "FILE.jar", "load your own policies; may be repeated"));
+    }
+
+    /** The policies asked for, unchecked. With no list given, those of plug-ins join the default ones. */
+    public static List<PolicySpec> wanted(Arguments arguments) {
+        return wanted(arguments, Catalogue.DEFAULT);
+    }
+
+    public static List<PolicySpec> wanted(Arguments arguments, String preset) {
+        List<PolicyType> plugins = new ArrayList<>();
+        for (String jar : arguments.all("plugin")) {
+            plugins.addAll(Plugins.load(Arguments.toPath(jar)));
+        }
+        Catalogue catalogue = new Catalogue(plugins);
+        List<String> items = arguments.list("policy", preset);
+        if (!arguments.has("policy") && !preset.equals(Catalogue.ALL)) {
+            for (PolicyType plugin : plugins) {
+                items.add(plugin.name());
+            }
+        }
+        return catalogue.parseList(items);
+    }
+
+    /** The policies asked for that pass a check, with a note for each that a preset loses. */
+    public static List<PolicySpec> select(Arguments arguments, Terminal terminal, Consumer<PolicySpec> check) {
+        return select(arguments, Catalogue.DEFAULT, terminal, check);
+    }
+
+    public static List<PolicySpec> select(
+            Arguments arguments, String preset, Terminal terminal, Consumer<PolicySpec> check) {
+        Selection selection = Selection.of(wanted(arguments, preset), check);
+        for (String note : selection.notes()) {
+            terminal.note(note);
+        }
+        return selection.policies();
+    }
+}

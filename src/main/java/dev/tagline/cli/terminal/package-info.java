@@ -1,0 +1,5 @@
+/** A command's streams, and its progress bar. */
+@NullMarked
+package dev.tagline.cli.terminal;
+
+import org.jspecify.annotations.NullMarked;

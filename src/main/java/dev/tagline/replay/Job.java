@@ -1,8 +1,0 @@
-package dev.tagline.replay;
-
-import dev.tagline.trace.ReadOptions;
-import dev.tagline.trace.TraceSource;
-import java.util.List;
-
-/** One reading of one trace, and the lanes that it feeds. */
-public record Job(TraceSource source, ReadOptions options, List<? extends Lane> lanes) {}

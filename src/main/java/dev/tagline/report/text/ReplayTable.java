@@ -1,0 +1,167 @@
+package dev.tagline.report.text;
+
+import dev.tagline.cache.Counts;
+import dev.tagline.circuit.Statistics;
+import dev.tagline.common.Quantities;
+import dev.tagline.common.Text;
+import dev.tagline.replay.Result;
+import dev.tagline.replay.TraceResults;
+import dev.tagline.trace.Masters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A replay's results for people: one trace in detail, or several side by side. */
+public final class ReplayTable {
+    private ReplayTable() {}
+
+    public static String of(List<TraceResults> traces, int plannedAddressBits, boolean byMaster) {
+        StringBuilder text = new StringBuilder();
+        for (TraceResults trace : traces) {
+            Result first = trace.results().get(0);
+            text.append(Headings.trace(trace.reading(), first.counts()));
+            text.append(Headings.widening(first, plannedAddressBits));
+        }
+        text.append(Headings.cache(traces.get(0).results().get(0))).append('\n');
+        text.append(traces.size() == 1 ? detail(traces.get(0).results()) : sideBySide(traces));
+        for (int i = 0; byMaster && i < traces.size(); i++) {
+            String of = traces.size() == 1
+                    ? ""
+                    : " of " + Text.escaped(traces.get(i).reading().trace());
+            text.append("\nHit rate by master").append(of).append(":\n\n");
+            text.append(masters(traces.get(i).results()));
+        }
+        return text.toString();
+    }
+
+    private static String detail(List<Result> results) {
+        Standings standings = standings(results);
+        List<String> headings = new ArrayList<>(List.of("policy", "hit rate  "));
+        headings.addAll(standings.comparisonHeadings());
+        headings.addAll(List.of("memory read", "written", "policy bits", ""));
+        TextTable table = new TextTable(headings).alignLeft(headings.size() - 1);
+        for (int i = 0; i < results.size(); i++) {
+            Result result = results.get(i);
+            long line = result.geometry().lineBytes();
+            List<String> row = new ArrayList<>(List.of(result.policy(), standings.rate(i)));
+            row.addAll(standings.comparisons(i));
+            row.add(Quantities.roundedBytes(result.counts().memoryReads() * line));
+            row.add(Quantities.roundedBytes(result.counts().memoryWrites(result.writePolicy()) * line));
+            row.add(bits(result));
+            row.add(remarks(result));
+            table.add(row);
+        }
+        return table + standings.legend(standings.hasWinner());
+    }
+
+    private static String sideBySide(List<TraceResults> traces) {
+        List<String> headings = new ArrayList<>(List.of("policy"));
+        List<Standings> columns = new ArrayList<>();
+        boolean marked = false;
+        List<String> names = new ArrayList<>();
+        for (TraceResults trace : traces) {
+            names.add(trace.reading().trace());
+            Standings column = standings(trace.results());
+            columns.add(column);
+            marked |= column.hasWinner();
+        }
+        for (String name : shortNames(names)) {
+            headings.add(name + "  ");
+        }
+        Standings means = means(traces);
+        columns.add(means);
+        headings.add("mean  ");
+        headings.addAll(means.comparisonHeadings());
+        headings.add("policy bits");
+        TextTable table = new TextTable(headings);
+        for (int i = 0; i < traces.get(0).results().size(); i++) {
+            Result widest = widest(traces, i);
+            List<String> row = new ArrayList<>(List.of(widest.policy()));
+            for (Standings column : columns) {
+                row.add(column.rate(i));
+            }
+            row.addAll(means.comparisons(i));
+            row.add(bits(widest));
+            table.add(row);
+        }
+        return table + means.legend(marked);
+    }
+
+    static TextTable masters(List<Result> results) {
+        List<String> headings = new ArrayList<>(List.of("policy"));
+        List<String> accesses = new ArrayList<>(List.of("(accesses)"));
+        for (Map.Entry<Integer, Counts> master : results.get(0).byMaster().entrySet()) {
+            headings.add(Masters.name(master.getKey()));
+            accesses.add(Text.count(master.getValue().accesses()));
+        }
+        TextTable table = new TextTable(headings);
+        for (Result result : results) {
+            List<String> row = new ArrayList<>(List.of(result.policy()));
+            for (Counts counts : result.byMaster().values()) {
+                row.add(Text.percent(counts.hitRate()));
+            }
+            table.add(row);
+        }
+        table.add(accesses);
+        return table;
+    }
+
+    private static Standings standings(List<Result> results) {
+        Standings standings = new Standings();
+        for (Result result : results) {
+            standings.add(result.policy(), result.isBound(), result.counts().hitRate());
+        }
+        return standings;
+    }
+
+    private static Standings means(List<TraceResults> traces) {
+        Standings means = new Standings();
+        List<Result> first = traces.get(0).results();
+        for (int i = 0; i < first.size(); i++) {
+            double sum = 0;
+            for (TraceResults trace : traces) {
+                sum += trace.results().get(i).counts().hitRate();
+            }
+            means.add(first.get(i).policy(), first.get(i).isBound(), sum / traces.size());
+        }
+        return means;
+    }
+
+    /** The result whose hardware would serve all the traces. */
+    private static Result widest(List<TraceResults> traces, int design) {
+        Result widest = traces.get(0).results().get(design);
+        for (TraceResults trace : traces) {
+            Result result = trace.results().get(design);
+            widest = result.geometry().addressBits() > widest.geometry().addressBits() ? result : widest;
+        }
+        return widest;
+    }
+
+    /** File names without their folders, unless that makes two alike. */
+    public static List<String> shortNames(List<String> full) {
+        List<String> bare = new ArrayList<>();
+        for (String name : full) {
+            bare.add(name.substring(name.lastIndexOf('/') + 1));
+        }
+        return Set.copyOf(bare).size() == bare.size() ? bare : full;
+    }
+
+    private static String bits(Result result) {
+        return result.isBound() ? "-" : Text.count(result.policyBits().getAsLong());
+    }
+
+    private static String remarks(Result result) {
+        List<String> remarks = new ArrayList<>();
+        if (result.counts().bypasses() > 0) {
+            remarks.add(Text.count(result.counts().bypasses(), "bypass"));
+        }
+        for (Map.Entry<String, Long> statistic : result.statistics().entrySet()) {
+            if (!statistic.getKey().equals(Statistics.PSEL)) {
+                remarks.add(Text.count(statistic.getValue()) + " "
+                        + statistic.getKey().replace('_', ' '));
+            }
+        }
+        return String.join(", ", remarks);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.tagline.rtl.cosim;
+
+import dev.tagline.common.BadInputException;
+import dev.tagline.common.Text;
+import dev.tagline.register.Bits;
+import dev.tagline.rtl.Hardware;
+import dev.tagline.trace.Batch;
+import dev.tagline.trace.ReadOptions;
+import dev.tagline.trace.TraceReader;
+import dev.tagline.trace.TraceSource;
+import dev.tagline.trace.write.TraceWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A trace that has been read through once and kept in a file. A bad one is thus refused before anything is built, the
+ * width of its addresses is known, and standard input serves several designs.
+ *
+ * @param notes what was skipped, for standard error
+ */
+record Stimulus(String trace, Path file, long accesses, int addressBits, List<String> notes) {
+    private static final String FORMAT = "packed";
+
+    static Stimulus read(TraceSource source, ReadOptions options, Path file) throws IOException {
+        long accesses = 0;
+        long union = 0;
+        try (TraceReader reader = TraceReader.open(source, options.withTimes());
+                OutputStream out = Files.newOutputStream(file)) {
+            TraceWriter writer = TraceWriter.of(FORMAT, out);
+            for (Batch batch = reader.newBatch(); reader.next(batch); ) {
+                writer.write(batch);
+                accesses += batch.size();
+                union |= batch.addressUnion();
+            }
+            writer.finish();
+            return new Stimulus(source.name(), file, accesses, Bits.toHold(union), reader.notes());
+        }
+    }
+
+    /** The design, widened for this trace if it may be. */
+    Hardware fit(Hardware hardware, boolean addressWidthFixed) {
+        int planned = hardware.geometry().addressBits();
+        if (addressBits > planned && addressWidthFixed) {
+            throw new BadInputException(Text.escaped(trace) + " has " + addressBits
+                    + "-bit addresses, and --address-bits is " + planned + "; raise it or leave it out");
+        }
+        return hardware.withAddressBits(Math.max(planned, addressBits));
+    }
+
+    TraceReader open(int lineBytes) {
+        return TraceReader.open(
+                TraceSource.of(trace, file),
+                ReadOptions.defaults(lineBytes).withFormat(FORMAT).withTimes());
+    }
+}

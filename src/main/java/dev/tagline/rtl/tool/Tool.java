@@ -1,0 +1,116 @@
+package dev.tagline.rtl.tool;
+
+import dev.tagline.common.BadInputException;
+import java.io.File;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** An outside program, found on the PATH and run without a shell. */
+public record Tool(String program, String debianPackage) {
+    public static final Tool VERILATOR = new Tool("verilator", "verilator");
+    public static final Tool YOSYS = new Tool("yosys", "yosys");
+    public static final Tool CXX = new Tool("g++", "g++");
+
+    /** The runs in progress, each with its folder. It is also the lock for starting one. */
+    private static final Map<Process, Path> RUNNING = new HashMap<>();
+
+    /** How a run ended: its exit status, and its standard output and error together. */
+    public record Exit(int status, String output) {
+        /** The line most likely to say what went wrong: the first to speak of an error, or else the last. */
+        public String cause() {
+            List<String> lines = output.strip().lines().toList();
+            return lines.stream()
+                    .filter(line -> line.toLowerCase(Locale.ROOT).matches(".*error[:-].*|%warning.*"))
+                    .findFirst()
+                    .orElse(lines.isEmpty() ? "it printed nothing" : lines.get(lines.size() - 1));
+        }
+    }
+
+    boolean isInstalled() {
+        return find().isPresent();
+    }
+
+    /** What to tell someone who does not have it. */
+    String missingMessage() {
+        return program + " is not on the PATH; install it (on Debian: apt install " + debianPackage + ")";
+    }
+
+    /** Where it is. If it is missing, the refusal names its package. */
+    public Path require() {
+        return find().orElseThrow(() -> new BadInputException(missingMessage()));
+    }
+
+    /** Runs it in a folder and returns its output. A status other than 0 is an error that quotes the cause. */
+    public String run(Path folder, List<String> arguments) throws IOException {
+        Exit result = attempt(folder, arguments);
+        if (result.status() != 0) {
+            throw new IOException(program + " failed with status " + result.status() + ": " + result.cause());
+        }
+        return result.output();
+    }
+
+    /** The folder also takes its temporary files. */
+    private Exit attempt(Path folder, List<String> arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(require().toString()));
+        command.addAll(arguments);
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        // Relative, because these tools paste the name into shell commands, where a space would split it.
+        builder.environment().put("TMPDIR", ".");
+        Process process;
+        synchronized (RUNNING) {
+            process = builder.redirectErrorStream(true).start();
+            RUNNING.put(process, folder);
+        }
+        try {
+            process.getOutputStream().close();
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            return new Exit(process.waitFor(), output);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException(program + " was interrupted");
+        } finally {
+            end(process);
+            synchronized (RUNNING) {
+                RUNNING.remove(process);
+            }
+        }
+    }
+
+    /** Ends the runs in a folder, and lets no other start until the folder has been cleaned up. */
+    static void endAllIn(Path folder, Runnable cleanUp) {
+        synchronized (RUNNING) {
+            RUNNING.forEach((process, place) -> {
+                if (place.equals(folder)) {
+                    end(process);
+                }
+            });
+            cleanUp.run();
+        }
+    }
+
+    private static void end(Process process) {
+        List<ProcessHandle> children = process.isAlive() ? process.descendants().toList() : List.of();
+        process.destroyForcibly();
+        children.forEach(ProcessHandle::destroyForcibly);
+        process.onExit().join();
+    }
+
+    private Optional<Path> find() {
+        for (String folder : System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
+            Path candidate = Path.of(folder, program).toAbsolutePath();
+            if (!folder.isEmpty() && Files.isRegularFile(candidate) && Files.isExecutable(candidate)) {
+                return Optional.of(candidate);
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,5 @@
+/** Runs outside programs. */
+@NullMarked
+package dev.tagline.rtl.tool;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,94 @@
+package dev.tagline.trace.binary;
+
+import dev.tagline.trace.input.Window;
+
+/**
+ * The layout of a block of a packed trace: a header, a bitmap of writes, and four columns. A column stores each value as
+ * its distance from the least, without the low zero bits that all share, in as few whole bytes as the largest needs.
+ */
+public final class PackedBlock {
+    public static final int MOST_RECORDS = 1 << 16;
+    /** Bounds the accesses that a block can be split into. */
+    public static final int MOST_COVERED_BYTES = 1 << 22;
+
+    // The columns, in order.
+    public static final int ADDRESS = 0;
+    public static final int MASTER = 1;
+    public static final int TIME = 2;
+    public static final int LENGTH = 3;
+    public static final int COLUMNS = 4;
+
+    public static final int RECORDS_BEFORE_AT = 0;
+    public static final int COUNT_AT = 8;
+    public static final int BODY_CHECKSUM_AT = 52;
+    public static final int HEADER_CHECKSUM_AT = 56;
+    public static final int HEADER_BYTES = 60;
+
+    private static final int COLUMNS_AT = 12;
+    private static final int COLUMN_BYTES = 10;
+
+    private PackedBlock() {}
+
+    public static int baseAt(int column) {
+        return COLUMNS_AT + COLUMN_BYTES * column;
+    }
+
+    public static int shiftAt(int column) {
+        return baseAt(column) + Long.BYTES;
+    }
+
+    public static int widthAt(int column) {
+        return shiftAt(column) + 1;
+    }
+
+    public static int bitmapBytes(int count) {
+        return (count + Byte.SIZE - 1) / Byte.SIZE;
+    }
+
+    /** Where a column's values start in a block; for {@link #COLUMNS}, the size of the block. */
+    static int valuesAt(Window block, int column) {
+        int count = block.intAt(COUNT_AT);
+        int at = HEADER_BYTES + bitmapBytes(count);
+        for (int before = 0; before < column; before++) {
+            at += count * block.byteAt(widthAt(before));
+        }
+        return at;
+    }
+
+    /** One column of a block that is in a window. */
+    record Column(Window block, int start, int width, long mask, int shift, long base) {
+        static Column of(Window block, int column) {
+            int width = block.byteAt(widthAt(column));
+            long mask = width == Long.BYTES ? -1 : (1L << (Byte.SIZE * width)) - 1;
+            return new Column(
+                    block,
+                    valuesAt(block, column),
+                    width,
+                    mask,
+                    block.byteAt(shiftAt(column)),
+                    block.word(baseAt(column)));
+        }
+
+        long get(int index) {
+            return base + ((block.word(start + index * width) & mask) << shift);
+        }
+
+        /** Copies a range of values to the same places in an array, and returns their OR. */
+        long copy(int from, int to, long[] into) {
+            // The JIT reloads every field after a native read, so the loop uses locals.
+            Window bytes = block;
+            long kept = mask;
+            long least = base;
+            long scale = 1L << shift;
+            int step = width;
+            int at = start + from * step;
+            long union = 0;
+            for (int i = from; i < to; i++, at += step) {
+                long value = least + (bytes.word(at) & kept) * scale;
+                into[i] = value;
+                union |= value;
+            }
+            return union;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Binary traces: packed and ChampSim. */
+@NullMarked
+package dev.tagline.trace.binary;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package dev.tagline.trace.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
+/** UTF-16 or UTF-32 text with a byte-order mark, read as UTF-8. */
+final class WideText extends BlockStream {
+    private final Reader reader;
+    private final char[] chars = new char[1 << 13];
+    private ByteBuffer encoded = ByteBuffer.allocate(0);
+
+    WideText(InputStream in, Charset charset) {
+        reader = new InputStreamReader(in, charset);
+    }
+
+    static Optional<Charset> charsetOf(byte[] head) {
+        if (Compression.startsWith(head, "fffe0000") || Compression.startsWith(head, "0000feff")) {
+            return Optional.of(Charset.forName("UTF-32"));
+        }
+        boolean utf16 = Compression.startsWith(head, "fffe") || Compression.startsWith(head, "feff");
+        return utf16 ? Optional.of(StandardCharsets.UTF_16) : Optional.empty();
+    }
+
+    @Override
+    public int read(byte[] into, int at, int most) throws IOException {
+        while (!encoded.hasRemaining()) {
+            int count = reader.read(chars);
+            if (count < 0) {
+                return -1;
+            }
+            encoded = ByteBuffer.wrap(new String(chars, 0, count).getBytes(StandardCharsets.UTF_8));
+        }
+        int count = Math.min(most, encoded.remaining());
+        encoded.get(into, at, count);
+        return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+}
