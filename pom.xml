@@ -296,6 +296,7 @@
                 <sourceFileInclude>dev/tagline/cache/Keys.java</sourceFileInclude>
                 <sourceFileInclude>dev/tagline/cache/Policy.java</sourceFileInclude>
                 <sourceFileInclude>dev/tagline/cache/PolicyType.java</sourceFileInclude>
+                <sourceFileInclude>dev/tagline/cache/Request.java</sourceFileInclude>
                 <sourceFileInclude>dev/tagline/cache/Tags.java</sourceFileInclude>
                 <sourceFileInclude>dev/tagline/cache/Wiring.java</sourceFileInclude>
                 <sourceFileInclude>dev/tagline/cache/WritePolicy.java</sourceFileInclude>

@@ -1,6 +1,7 @@
 package dev.tagline.cache;
 
 import dev.tagline.catalogue.Catalogue;
+import dev.tagline.trace.Batch;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -53,22 +54,21 @@ public class PolicyBenchmark {
     @Param({"game", "misses"})
     public String stream;
 
-    private final byte[] outcomes = new byte[Stream.LENGTH];
     private final Tally tally = new Tally();
-    private Stream accesses;
-    private AccessLoop loop;
+    private Batch accesses;
+    private Player player;
 
     @Setup
     public void build() {
-        accesses = Stream.named(stream);
-        loop = AccessLoop.of(
-                new Cache(Stream.CACHE, WritePolicy.DEFAULT, Catalogue.builtIn().parse(policy)), Stream.LENGTH);
+        Cache cache =
+                new Cache(Stream.CACHE, WritePolicy.DEFAULT, Catalogue.builtIn().parse(policy));
+        accesses = Stream.named(stream).batch(cache);
+        player = new Player(cache);
     }
 
     @Benchmark
     public Tally access() {
-        loop.run(accesses.addresses(), accesses.writes(), outcomes, 0, Stream.LENGTH);
-        tally.add(outcomes, 0, Stream.LENGTH);
+        tally.add(player.play(accesses, 0, Stream.LENGTH), 0, Stream.LENGTH);
         return tally;
     }
 }

@@ -1,5 +1,6 @@
 package dev.tagline.cache;
 
+import dev.tagline.trace.Addressing;
 import dev.tagline.trace.Batch;
 import dev.tagline.trace.ReadOptions;
 import dev.tagline.trace.TraceReader;
@@ -19,6 +20,16 @@ public record Stream(long[] addresses, byte[] writes) {
             case "misses" -> mostlyMisses();
             default -> read(Path.of(name));
         };
+    }
+
+    /** The accesses as a reader would give them to this cache: 64 bytes each, from one master and one instruction. */
+    public Batch batch(Cache cache) {
+        Batch batch = new Batch(
+                cache.bill().withRequestColumns(ReadOptions.defaults(1).withSizes()));
+        for (int i = 0; i < LENGTH; i++) {
+            batch.add(addresses[i], writes[i], 0, 0, Addressing.BURST_BYTES, 0);
+        }
+        return batch;
     }
 
     private static Stream read(Path trace) {

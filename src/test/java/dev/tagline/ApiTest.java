@@ -36,7 +36,9 @@ class ApiTest {
                 .map(file -> file.group(1).replace('/', '.'));
 
         assertThat(documented)
-                .containsExactlyInAnyOrderElementsOf(
-                        API.stream().map(JavaClass::getName).toList());
+                .containsExactlyInAnyOrderElementsOf(API.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getName)
+                        .toList());
     }
 }

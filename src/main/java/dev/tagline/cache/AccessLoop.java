@@ -1,6 +1,7 @@
 package dev.tagline.cache;
 
 import dev.tagline.common.HiddenCopy;
+import dev.tagline.trace.Batch;
 import java.lang.invoke.MethodHandles;
 
 /** Runs accesses through one cache, in code compiled for that cache alone. */
@@ -25,15 +26,15 @@ public abstract class AccessLoop {
         return TEMPLATE.instantiate(AccessLoop.class, cache);
     }
 
-    /** Performs the accesses from {@code from} up to {@code to}, and stores each {@link Outcome} at the same index. */
-    public final void run(long[] addresses, byte[] writes, byte[] outcomes, int from, int to) {
+    /** Performs the accesses from {@code from} up to {@code to}. The batch must have the columns that the cache needs. */
+    public final void run(Batch batch, OutcomeLog log, int from, int to) {
         int start = from;
         while (start < to) {
             int end = Math.min(to, start + (strides++ < SHORT_STRIDES ? SHORT_STRIDE : LONG_STRIDE));
-            stride(addresses, writes, outcomes, start, end);
+            stride(batch, log, start, end);
             start = end;
         }
     }
 
-    abstract void stride(long[] addresses, byte[] writes, byte[] outcomes, int from, int to);
+    abstract void stride(Batch batch, OutcomeLog log, int from, int to);
 }

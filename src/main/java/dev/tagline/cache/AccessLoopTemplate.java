@@ -1,6 +1,7 @@
 package dev.tagline.cache;
 
 import dev.tagline.common.HiddenCopy;
+import dev.tagline.trace.Batch;
 import java.lang.invoke.MethodHandles;
 
 /** The hot loop. It only ever runs as a {@link HiddenCopy}. */
@@ -13,10 +14,23 @@ final class AccessLoopTemplate extends AccessLoop {
     long prefetched;
 
     @Override
-    void stride(long[] addresses, byte[] writes, byte[] outcomes, int from, int to) {
+    void stride(Batch batch, OutcomeLog log, int from, int to) {
+        long[] addresses = batch.addresses();
+        byte[] writes = batch.writes();
+        int[] lengths = batch.lengths();
+        byte[] flags = log.flags;
+        short[] traffic = log.traffic;
         for (int i = from; i < to; i++) {
             prefetched = CACHE.prefetch(addresses[Math.min(i + LOOKAHEAD, to - 1)]);
-            outcomes[i] = (byte) CACHE.access(addresses[i], writes[i]);
+            CACHE.present(
+                    CACHE.seesKind ? batch.kinds()[i] : 0,
+                    CACHE.seesMaster ? batch.masters()[i] : 0,
+                    CACHE.seesPc ? batch.pcs()[i] : 0);
+            int outcome = CACHE.access(addresses[i], writes[i], CACHE.needsSizes ? lengths[i] : 1, false);
+            flags[i] = (byte) outcome;
+            if (CACHE.needsSizes) {
+                traffic[i] = (short) (outcome >>> Byte.SIZE);
+            }
         }
     }
 }

@@ -1,14 +1,29 @@
 package dev.tagline.cache;
 
 import dev.tagline.register.Declaration;
+import dev.tagline.trace.ReadOptions;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The storage that a cache needs, read from its declarations.
  *
+ * @param requestFields what the policy asked to see of each request
  * @param hostBytes the memory that modelling it takes
  */
-public record Bill(Geometry geometry, List<Declaration> policy, List<Declaration> tags, long hostBytes) {
+public record Bill(
+        Geometry geometry,
+        List<Declaration> policy,
+        List<Declaration> tags,
+        Set<Request.Field> requestFields,
+        long hostBytes) {
+    /** The options, with the columns that the policy asked to see. */
+    public ReadOptions withRequestColumns(ReadOptions options) {
+        ReadOptions all = requestFields.contains(Request.Field.KIND) ? options.withKindColumn() : options;
+        all = requestFields.contains(Request.Field.MASTER) ? all.withMasters() : all;
+        return requestFields.contains(Request.Field.PC) ? all.withPcs() : all;
+    }
+
     public long policyBits() {
         return sum(policy);
     }

@@ -9,83 +9,187 @@ import dev.tagline.register.Ways;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
- * Tags and a policy on their registers. {@link #access} is one step of a replay; the pipeline takes the same steps
- * apart. A write is passed as 1 and a read as 0, and an address must fit the geometry: see {@link #widened}.
+ * Tags and a policy on their registers. Replay and the pipeline both perform their accesses here. A write is passed as 1
+ * and a read as 0, and an address must fit the geometry: see {@link #widened}.
  */
 public final class Cache implements AutoCloseable {
     private final Geometry geometry;
     private final WritePolicy writePolicy;
+    private final Organisation organisation;
     private final PolicyFactory factory;
     private final RegisterFile registers;
     private final int tagDeclarations;
     private final Map<String, Register> statistics = new LinkedHashMap<>();
+    private final Request request = new Request();
+    private final Effects effects = new Effects();
     private final Tags tags;
+    private final Sectors sectors;
     private final Policy policy;
 
+    // Constants in a compiled loop, so that what is not used costs nothing.
+    final boolean needsSizes;
+    final boolean seesKind;
+    final boolean seesMaster;
+    final boolean seesPc;
+    private final boolean seesAccess;
+    private final boolean sectored;
+
     public Cache(Geometry geometry, WritePolicy writePolicy, PolicyFactory factory) {
-        this(geometry, writePolicy, factory, registersFor(geometry, factory));
+        this(geometry, writePolicy, Organisation.PLAIN, factory);
     }
 
-    private Cache(Geometry geometry, WritePolicy writePolicy, PolicyFactory factory, RegisterFile registers) {
+    public Cache(Geometry geometry, WritePolicy writePolicy, Organisation organisation, PolicyFactory factory) {
+        this(geometry, writePolicy, organisation, factory, registersFor(geometry, organisation, factory));
+    }
+
+    private Cache(
+            Geometry geometry,
+            WritePolicy writePolicy,
+            Organisation organisation,
+            PolicyFactory factory,
+            RegisterFile registers) {
         this.geometry = geometry;
         this.writePolicy = writePolicy;
+        this.organisation = organisation;
         this.factory = factory;
         this.registers = registers;
-        tags = new Tags(registers.registers(), geometry);
+        needsSizes = organisation.needsSizes(geometry);
+        sectored = organisation.sectors(geometry) > 1;
+        tags = new Tags(registers.registers(), geometry, sectored);
+        sectors = new Sectors(registers.registers(), geometry, organisation);
         tagDeclarations = registers.bill().size();
         try {
-            policy = factory.create(keys -> new Wiring(geometry, tags, keys, registers.registers(), statistics));
+            policy = factory.create(
+                    keys -> new Wiring(geometry, tags, request, keys, registers.registers(), statistics));
         } catch (RuntimeException refusal) {
             registers.close();
             throw refusal;
         }
+        Set<Request.Field> seen = request.fields();
+        seesAccess = seen.contains(Request.Field.WRITE) || seen.contains(Request.Field.ADDRESS);
+        seesKind = seen.contains(Request.Field.KIND);
+        seesMaster = seen.contains(Request.Field.MASTER);
+        seesPc = seen.contains(Request.Field.PC);
+    }
+
+    public static Bill bill(Geometry geometry, PolicyFactory factory) {
+        return bill(geometry, Organisation.PLAIN, factory);
     }
 
     /** The bill of a cache, without the memory to run it. Refuses a policy that does not suit the geometry. */
-    public static Bill bill(Geometry geometry, PolicyFactory factory) {
-        try (Cache declared = dryRun(geometry, factory)) {
+    public static Bill bill(Geometry geometry, Organisation organisation, PolicyFactory factory) {
+        try (Cache declared = dryRun(geometry, organisation, factory)) {
             return declared.bill();
         }
     }
 
-    private static Cache dryRun(Geometry geometry, PolicyFactory factory) {
-        return new Cache(geometry, WritePolicy.DEFAULT, factory, RegisterFile.dryRun(geometry.sets()));
+    private static Cache dryRun(Geometry geometry, Organisation organisation, PolicyFactory factory) {
+        organisation.check(geometry);
+        return new Cache(geometry, WritePolicy.DEFAULT, organisation, factory, RegisterFile.dryRun(geometry.sets()));
     }
 
-    private static RegisterFile registersFor(Geometry geometry, PolicyFactory factory) {
-        try (Cache declared = dryRun(geometry, factory)) {
+    private static RegisterFile registersFor(Geometry geometry, Organisation organisation, PolicyFactory factory) {
+        try (Cache declared = dryRun(geometry, organisation, factory)) {
             return declared.registers.backed();
         }
     }
 
-    /** Performs one access, and returns its {@link Outcome}. */
+    /** Shows the policy the next access's {@link Purpose}, master and PC, as far as it asked for them. */
+    public void present(int kind, int master, long pc) {
+        if (seesKind) {
+            request.kind = kind;
+        }
+        if (seesMaster) {
+            request.master = Math.max(0, master);
+        }
+        if (seesPc) {
+            request.pc = pc;
+        }
+    }
+
+    /** Performs an access of one byte, and returns its {@link Outcome}. */
     public int access(long address, int write) {
-        int set = geometry.set(address);
+        return access(address, write, 1, false);
+    }
+
+    /** Performs an access of so many bytes, up to its line's end. Returns its {@link Outcome}, and records its {@link #effects}. */
+    public int access(long address, int write, int bytes) {
+        return access(address, write, bytes, true);
+    }
+
+    int access(long address, int write, int bytes, boolean records) {
+        int set = organisation.set(geometry, address);
         long tag = geometry.tag(address);
+        long touched = sectored ? sectors.touched(address, bytes) : 1;
+        long needed = organisation.partialFetch() ? touched & ~(sectors.covered(address, bytes) & -write) : touched;
+        if (seesAccess) {
+            request.write = write;
+            request.lineAddress = address & -geometry.lineBytes();
+        }
+        if (records) {
+            effects.set = set;
+            effects.touched = touched;
+        }
         int way = tags.find(set, tag);
         if (way >= 0) {
-            return hit(set, way, write);
+            int outcome =
+                    sectored ? useSectors(set, way, write, touched, needed, records) : hit(set, way, write, records);
+            policy.hit(set, way);
+            return outcome;
         }
-        way = allocate(set, tag, write);
-        return way == Policy.BYPASS ? Outcome.BYPASS | write : fill(set, way, tag, write);
+        return miss(set, tag, write, touched, needed, records);
     }
 
-    /** Completes an access whose tag is in this way, and returns its {@link Outcome}. */
-    public int hit(int set, int way, int write) {
+    private int hit(int set, int way, int write, boolean records) {
         tags.orDirty(set, way, dirtyBit(write));
-        policy.hit(set, way);
-        return Outcome.HIT | write;
+        return Outcome.HIT | write | moved(way, 0, 0, writtenThrough(write, 1), records);
     }
 
-    /** Chooses the way for a miss, or {@link Policy#BYPASS}. The old line's tag can be read until {@link #fill}. */
-    public int allocate(int set, long tag, int write) {
+    /** Completes an access whose line is there, though its sectors may not be. */
+    private int useSectors(int set, int way, int write, long touched, long needed, boolean records) {
+        long valid = sectors.valid(set, way);
+        long absent = touched & ~valid;
+        if (!writePolicy.allocate() && write != 0 && absent != 0) {
+            return Outcome.SECTOR_MISS | Outcome.BYPASS | write | moved(way, 0, 0, touched, records);
+        }
+        tags.orDirty(set, way, dirtyBit(write));
+        sectors.set(set, way, valid | touched, sectors.dirty(set, way) | (touched & -dirtyBit(write)));
+        // Whether a sector is there is too irregular to branch on.
+        int isMiss = (int) ((absent | -absent) >>> 63);
+        int flags = Outcome.HIT + isMiss * (Outcome.SECTOR_MISS - Outcome.HIT);
+        return flags | write | moved(way, needed & absent, 0, writtenThrough(write, touched), records);
+    }
+
+    private int miss(int set, long tag, int write, long touched, long needed, boolean records) {
+        int eviction = tags.validWays(set) == geometry.allWays() ? Outcome.EVICTION : 0;
+        int way = allocate(set, tag, write, eviction != 0);
+        if (way == Policy.BYPASS) {
+            return Outcome.BYPASS | write | moved(way, touched & (write - 1), 0, touched & -write, records);
+        }
+        if (records) {
+            effects.victim = organisation.address(geometry, set, tags.get(set, way));
+        }
+        int wasDirty = tags.replace(set, way, tag, dirtyBit(write));
+        long writtenBack = sectored ? sectors.dirty(set, way) : wasDirty;
+        if (sectored) {
+            sectors.set(set, way, touched, touched & -dirtyBit(write));
+        }
+        policy.fill(set, way);
+        return eviction
+                | wasDirty * Outcome.WRITEBACK
+                | write
+                | moved(way, needed, writtenBack, writtenThrough(write, touched), records);
+    }
+
+    /** Chooses the way for a miss, or {@link Policy#BYPASS}. */
+    private int allocate(int set, long tag, int write, boolean full) {
         if ((!writePolicy.allocate() && write != 0) || !policy.miss(set, tag)) {
             return Policy.BYPASS;
         }
-        long valid = tags.validWays(set);
-        if (valid == geometry.allWays()) {
+        if (full) {
             int victim = policy.victim(set);
             if (victim < Policy.BYPASS || victim >= geometry.ways()) {
                 throw new BadInputException("a policy chose way " + victim + " as its victim, in a set of "
@@ -93,32 +197,37 @@ public final class Cache implements AutoCloseable {
             }
             return victim;
         }
-        int empty = Ways.first(~valid);
+        int empty = Ways.first(~tags.validWays(set));
         tags.validate(set, empty);
         return empty;
     }
 
-    /** Completes a miss in the way that {@link #allocate} chose, and returns its {@link Outcome}. */
-    public int fill(int set, int way, long tag, int write) {
-        int evictedDirtyBit = tags.replace(set, way, tag, dirtyBit(write));
-        policy.fill(set, way);
-        return evictedDirtyBit * Outcome.WRITEBACK | write;
+    /** Notes the sectors that an access moved, and returns their counts as an {@link Outcome} has them. */
+    private int moved(int way, long fetched, long writtenBack, long passedOn, boolean records) {
+        if (records) {
+            effects.way = way;
+            effects.fetched = fetched;
+            effects.writtenBack = writtenBack;
+        }
+        return needsSizes
+                ? Outcome.traffic(Long.bitCount(fetched), Long.bitCount(writtenBack) + Long.bitCount(passedOn))
+                : 0;
     }
 
     /** Closes this cache, and returns one in the same state whose tag registers hold wider addresses. */
     public Cache widened(int addressBits) {
-        Cache wider = new Cache(geometry.withAddressBits(addressBits), writePolicy, factory);
+        Cache wider = new Cache(geometry.withAddressBits(addressBits), writePolicy, organisation, factory);
         wider.registers.copyFrom(registers);
         close();
         return wider;
     }
 
     long prefetch(long address) {
-        return registers.prefetch(geometry.set(address));
+        return registers.prefetch(organisation.set(geometry, address));
     }
 
     Cache emptyTwin(Geometry shape) {
-        return new Cache(shape, writePolicy, factory);
+        return new Cache(shape, writePolicy, organisation, factory);
     }
 
     public Geometry geometry() {
@@ -129,14 +238,23 @@ public final class Cache implements AutoCloseable {
         return writePolicy;
     }
 
+    public Organisation organisation() {
+        return organisation;
+    }
+
     public Tags tags() {
         return tags;
+    }
+
+    /** The same object every time. */
+    public Effects effects() {
+        return effects;
     }
 
     public Bill bill() {
         List<Declaration> all = registers.bill();
         List<Declaration> ofPolicy = all.subList(tagDeclarations, all.size());
-        return new Bill(geometry, ofPolicy, all.subList(0, tagDeclarations), registers.hostBytes());
+        return new Bill(geometry, ofPolicy, all.subList(0, tagDeclarations), request.fields(), registers.hostBytes());
     }
 
     /** The present value of each statistic that the policy keeps, by name. */
@@ -155,5 +273,9 @@ public final class Cache implements AutoCloseable {
 
     private int dirtyBit(int write) {
         return writePolicy.through() ? 0 : write;
+    }
+
+    private long writtenThrough(int write, long touched) {
+        return writePolicy.through() ? touched & -write : 0;
     }
 }

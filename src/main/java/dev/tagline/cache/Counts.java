@@ -1,6 +1,10 @@
 package dev.tagline.cache;
 
-/** What a stretch of accesses did. */
+/**
+ * What a stretch of accesses did.
+ *
+ * @param sectorsRead from memory; like {@code sectorsWritten}, counted only where {@link Organisation#needsSizes}
+ */
 public record Counts(
         long reads,
         long writes,
@@ -8,8 +12,29 @@ public record Counts(
         long writeHits,
         long writebacks,
         long readBypasses,
-        long writeBypasses) {
-    public static final Counts NONE = new Counts(0, 0, 0, 0, 0, 0, 0);
+        long writeBypasses,
+        long evictions,
+        long sectorMisses,
+        long sectorsRead,
+        long sectorsWritten) {
+    public Counts plus(Counts more) {
+        return new Counts(
+                reads + more.reads,
+                writes + more.writes,
+                readHits + more.readHits,
+                writeHits + more.writeHits,
+                writebacks + more.writebacks,
+                readBypasses + more.readBypasses,
+                writeBypasses + more.writeBypasses,
+                evictions + more.evictions,
+                sectorMisses + more.sectorMisses,
+                sectorsRead + more.sectorsRead,
+                sectorsWritten + more.sectorsWritten);
+    }
+
+    public long misses() {
+        return accesses() - hits();
+    }
 
     public long accesses() {
         return reads + writes;
@@ -27,12 +52,12 @@ public record Counts(
         return accesses() == 0 ? 0 : (double) hits() / accesses();
     }
 
-    /** Lines read from memory: every fill, and every read that bypasses. */
+    /** Lines read from memory, where every transfer is a line: every fill, and every read that bypasses. */
     public long memoryReads() {
         return accesses() - hits() - writeBypasses;
     }
 
-    /** Transfers to memory, each counted as a line: write-backs, and the writes that the cache does not keep. */
+    /** Lines written to memory, where every transfer is a line: write-backs, and the writes that the cache does not keep. */
     public long memoryWrites(WritePolicy policy) {
         return writebacks + (policy.through() ? writes : writeBypasses);
     }

@@ -1,5 +1,6 @@
 package dev.tagline.cache;
 
+import dev.tagline.trace.Purpose;
 import java.util.SplittableRandom;
 
 /**
@@ -21,14 +22,16 @@ public final class Rehearsal {
         try (Cache cache = standInFor(real)) {
             long[] addresses = addressesFor(cache);
             for (int i = 0; i < addresses.length; i++) {
-                cache.access(addresses[i], i & 1);
+                cache.present(i % (Purpose.PREFETCH + 1), i % 3, i % 7);
+                cache.access(addresses[i], i & 1, 1 << (i % 8));
             }
         }
     }
 
     public static Cache standInFor(Cache real) {
         Geometry shape = real.geometry();
-        return real.emptyTwin(new Geometry(Math.min(SETS, shape.sets()), shape.ways(), 1, Integer.SIZE));
+        return real.emptyTwin(
+                new Geometry(Math.min(SETS, shape.sets()), shape.ways(), shape.lineBytes(), Integer.SIZE));
     }
 
     /** Scattered lines, from working sets of one to sixteen times the cache. */

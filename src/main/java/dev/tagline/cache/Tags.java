@@ -13,10 +13,12 @@ public final class Tags {
     private final Ram valid;
     private final Ram dirty;
 
-    Tags(Registers registers, Geometry geometry) {
+    /** In a sectored cache, a line's valid and dirty bits are the OR of its sectors', and so are not billed. */
+    Tags(Registers registers, Geometry geometry, boolean sectored) {
+        Registers ofLines = sectored ? registers.aids() : registers;
         tags = Cam.declare(registers, "tag", geometry.sets(), geometry.ways(), geometry.tagBits());
-        valid = registers.ram("valid", geometry.sets(), geometry.ways());
-        dirty = registers.ram("dirty", geometry.sets(), geometry.ways());
+        valid = ofLines.ram("valid", geometry.sets(), geometry.ways());
+        dirty = ofLines.ram("dirty", geometry.sets(), geometry.ways());
     }
 
     /** The way that holds a tag, or a negative number. */

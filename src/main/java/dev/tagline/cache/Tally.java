@@ -17,10 +17,23 @@ public final class Tally {
     private long writebacks;
     private long bypasses;
     private long writeBypasses;
+    private long evictions;
+    private long sectorMisses;
+    private long sectorsRead;
+    private long sectorsWritten;
 
     public void add(int outcome) {
         accesses++;
         addFlags(outcome & 0xFF);
+        sectorsRead += Outcome.sectorsRead(outcome);
+        sectorsWritten += Outcome.sectorsWritten(outcome);
+    }
+
+    public void add(OutcomeLog log, int from, int to) {
+        add(log.flags, from, to);
+        if (log.hasTraffic()) {
+            addTraffic(log.traffic, from, to);
+        }
     }
 
     public void add(byte[] outcomes, int from, int to) {
@@ -42,7 +55,22 @@ public final class Tally {
                 writeHits,
                 writebacks,
                 bypasses - writeBypasses,
-                writeBypasses);
+                writeBypasses,
+                evictions,
+                sectorMisses,
+                sectorsRead,
+                sectorsWritten);
+    }
+
+    private void addTraffic(short[] traffic, int from, int to) {
+        long read = 0;
+        long written = 0;
+        for (int at = from; at < to; at++) {
+            read += traffic[at] & 0xFF;
+            written += traffic[at] >>> Byte.SIZE & 0xFF;
+        }
+        sectorsRead += read;
+        sectorsWritten += written;
     }
 
     /** Counts up to eight outcomes at once, one in each byte. */
@@ -54,5 +82,7 @@ public final class Tally {
         writebacks += Long.bitCount(outcomes & EACH * Outcome.WRITEBACK);
         bypasses += Long.bitCount(outcomes & EACH * Outcome.BYPASS);
         writeBypasses += Long.bitCount(outcomes & written * Outcome.BYPASS);
+        evictions += Long.bitCount(outcomes & EACH * Outcome.EVICTION);
+        sectorMisses += Long.bitCount(outcomes & EACH * Outcome.SECTOR_MISS);
     }
 }

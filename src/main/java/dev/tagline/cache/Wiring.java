@@ -12,13 +12,21 @@ import java.util.Map;
 public final class Wiring {
     private final Geometry geometry;
     private final Tags tags;
+    private final Request request;
     private final Keys keys;
     private final Registers registers;
     private final Map<String, Register> statistics;
 
-    Wiring(Geometry geometry, Tags tags, Keys keys, Registers registers, Map<String, Register> statistics) {
+    Wiring(
+            Geometry geometry,
+            Tags tags,
+            Request request,
+            Keys keys,
+            Registers registers,
+            Map<String, Register> statistics) {
         this.geometry = geometry;
         this.tags = tags;
+        this.request = request;
         this.keys = keys;
         this.registers = registers;
         this.statistics = statistics;
@@ -32,6 +40,14 @@ public final class Wiring {
     /** The cache's tag RAM, to read. */
     public Tags tags() {
         return tags;
+    }
+
+    /** The access being decided, with the fields that the policy will read. A trace that lacks one of them is refused. */
+    public Request request(Request.Field... fields) {
+        for (Request.Field field : fields) {
+            request.ask(field);
+        }
+        return request;
     }
 
     /** The user's settings for this policy. */

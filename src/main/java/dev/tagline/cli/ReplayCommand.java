@@ -44,6 +44,7 @@ final class ReplayCommand implements Command {
         PolicyOptions.declare(options);
         CacheOptions.declareGeometry(options);
         CacheOptions.declareWritePolicy(options);
+        CacheOptions.declareOrganisation(options);
         TraceOptions.declare(options);
         RunOptions.declareWarmup(options);
         options.addOption(Arguments.flag("by-master", "split the counts by bus master"));

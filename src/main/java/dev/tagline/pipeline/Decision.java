@@ -1,6 +1,7 @@
 package dev.tagline.pipeline;
 
 import dev.tagline.cache.Cache;
+import dev.tagline.cache.Effects;
 import dev.tagline.cache.Geometry;
 import dev.tagline.cache.Outcome;
 import dev.tagline.cache.Policy;
@@ -30,23 +31,19 @@ public final class Decision {
     /** Performs an access on the tags and the policy, and returns the ticket with its outcome and its needs. */
     int make(int ticket, long address) {
         int write = ticket & Outcome.WRITE;
-        int set = geometry.set(address);
-        long tag = geometry.tag(address);
-        int through = cache.writePolicy().through() ? write * Ticket.POST : 0;
-        int way = cache.tags().find(set, tag);
-        if (way >= 0) {
-            slot.set((long) set * geometry.ways() + way);
-            return ticket | cache.hit(set, way, write) | through;
-        }
-        way = cache.allocate(set, tag, write);
-        if (way == Policy.BYPASS) {
+        int outcome = cache.access(address, write, 1);
+        Effects effects = cache.effects();
+        if (effects.way() == Policy.BYPASS) {
             return ticket | Outcome.BYPASS | (write == 0 ? Ticket.FETCH : Ticket.POST);
         }
-        slot.set((long) set * geometry.ways() + way);
-        victim.set(geometry.address(set, cache.tags().get(set, way)));
-        int outcome = cache.fill(set, way, tag, write);
+        int through = cache.writePolicy().through() ? write * Ticket.POST : 0;
+        slot.set((long) effects.set() * geometry.ways() + effects.way());
+        if ((outcome & Outcome.HIT) != 0) {
+            return ticket | Outcome.HIT | through;
+        }
+        victim.set(effects.victim());
         return ticket
-                | outcome
+                | (outcome & Outcome.WRITEBACK)
                 | Ticket.FETCH
                 | through
                 | (outcome & Outcome.WRITEBACK) * (Ticket.POST / Outcome.WRITEBACK);

@@ -1,5 +1,6 @@
 package dev.tagline.replay;
 
+import dev.tagline.cache.OutcomeLog;
 import dev.tagline.schedule.Lane;
 import dev.tagline.trace.Batch;
 import java.util.Map;
@@ -37,12 +38,13 @@ final class BoundLane implements Lane {
                         design.geometry(),
                         design.writePolicy(),
                         design.policy().isBoundWithBypass(),
-                        (outcomes, masters, count) -> meter.add(outcomes, masters, 0, count));
+                        (outcomes, masters, count) -> meter.add(OutcomeLog.of(outcomes), masters, 0, count));
         results.accept(new Result(
                 trace,
                 design.policy().label(),
                 design.geometry().withAddressBits(addressBits),
                 design.writePolicy(),
+                design.organisation(),
                 OptionalLong.empty(),
                 meter.counts(trace),
                 Map.of(),

@@ -1,7 +1,7 @@
 package dev.tagline.replay;
 
-import dev.tagline.cache.AccessLoop;
 import dev.tagline.cache.Cache;
+import dev.tagline.cache.Player;
 import dev.tagline.circuit.Statistics;
 import dev.tagline.schedule.Lane;
 import dev.tagline.trace.Batch;
@@ -16,9 +16,7 @@ final class CacheLane implements Lane {
     private final Meter meter;
     private final Consumer<Result> results;
 
-    private @Nullable Cache cache;
-    private @Nullable AccessLoop loop;
-    private byte[] outcomes = {};
+    private @Nullable Player player;
 
     CacheLane(String trace, Design design, Counting counting, Consumer<Result> results) {
         this.trace = trace;
@@ -29,15 +27,14 @@ final class CacheLane implements Lane {
 
     @Override
     public void accept(Batch batch) {
-        AccessLoop fitting = loopFor(batch);
-        if (outcomes.length < batch.size()) {
-            outcomes = new byte[batch.addresses().length];
+        int addressBits = design.addressBitsFor(batch, trace);
+        if (player == null) {
+            player = new Player(design.build(addressBits));
         }
         int from = 0;
         while (from < batch.size()) {
             int to = from + meter.room(batch.size() - from);
-            fitting.run(batch.addresses(), batch.writes(), outcomes, from, to);
-            meter.add(outcomes, batch.masters(), from, to);
+            meter.add(player.play(batch, from, to), batch.masters(), from, to);
             from = to;
         }
     }
@@ -49,27 +46,13 @@ final class CacheLane implements Lane {
 
     @Override
     public void close() {
-        if (cache != null) {
-            cache.close();
+        if (player != null) {
+            player.close();
         }
-        cache = null;
-        loop = null;
-        outcomes = new byte[0];
-    }
-
-    private AccessLoop loopFor(Batch batch) {
-        int addressBits = design.addressBitsFor(batch, trace);
-        if (loop == null) {
-            cache = new Cache(design.geometry().withAddressBits(addressBits), design.writePolicy(), design.policy());
-            loop = AccessLoop.of(cache, batch.size());
-        } else if (addressBits > cache().geometry().addressBits()) {
-            cache = cache().widened(addressBits);
-            loop = AccessLoop.of(cache, batch.size());
-        }
-        return loop;
+        player = null;
     }
 
     private Cache cache() {
-        return Objects.requireNonNull(cache);
+        return Objects.requireNonNull(player).cache();
     }
 }

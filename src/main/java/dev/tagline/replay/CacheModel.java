@@ -1,9 +1,9 @@
 package dev.tagline.replay;
 
-import dev.tagline.cache.AccessLoop;
 import dev.tagline.cache.Cache;
 import dev.tagline.cache.Geometry;
 import dev.tagline.cache.Outcome;
+import dev.tagline.cache.Player;
 import dev.tagline.cache.PolicyType;
 import dev.tagline.cache.Tally;
 import dev.tagline.cache.WritePolicy;
@@ -17,7 +17,6 @@ import dev.tagline.trace.TraceReader;
 import dev.tagline.trace.TraceSource;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One cache, driven by your own program on one thread at a time. Its registers are off the heap, so close it; its
@@ -26,12 +25,11 @@ import org.jspecify.annotations.Nullable;
 @Api
 public final class CacheModel implements AutoCloseable {
     private final Tally tally = new Tally();
-    private Cache cache;
-    private @Nullable AccessLoop loop;
+    private final Player player;
     private boolean closed;
 
     private CacheModel(Cache cache) {
-        this.cache = cache;
+        player = new Player(cache);
     }
 
     /**
@@ -62,20 +60,16 @@ public final class CacheModel implements AutoCloseable {
      * @throws BadInputException if the file is missing or bad; some of its accesses may have been counted by then
      */
     public List<String> replay(Path trace) {
-        ReadOptions options = ReadOptions.defaults(cache.geometry().lineBytes());
+        ReadOptions options = player.cache()
+                .bill()
+                .withRequestColumns(
+                        ReadOptions.defaults(player.cache().geometry().lineBytes()));
         try (TraceReader reader = TraceReader.open(TraceSource.of(trace), options)) {
             Batch batch = reader.newBatch();
-            byte[] outcomes = {};
+
             while (reader.next(batch)) {
                 makeRoomFor(batch.addressUnion());
-                if (loop == null) {
-                    loop = AccessLoop.of(cache, batch.size());
-                }
-                if (outcomes.length < batch.size()) {
-                    outcomes = new byte[batch.addresses().length];
-                }
-                loop.run(batch.addresses(), batch.writes(), outcomes, 0, batch.size());
-                tally.add(outcomes, 0, batch.size());
+                tally.add(player.play(batch, 0, batch.size()), 0, batch.size());
             }
             return reader.notes();
         }
@@ -108,19 +102,20 @@ public final class CacheModel implements AutoCloseable {
 
     /** The sum of the policy's registers. */
     public long policyBits() {
-        return cache.bill().policyBits();
+        return player.cache().bill().policyBits();
     }
 
     /** Frees the registers. */
     @Override
     public void close() {
         closed = true;
-        cache.close();
+        player.close();
     }
 
     private boolean access(long address, int write) {
         makeRoomFor(address);
-        int outcome = cache.access(address, write);
+        player.cache().present(write, 0, 0);
+        int outcome = player.cache().access(address, write);
         tally.add(outcome);
         return (outcome & Outcome.HIT) != 0;
     }
@@ -129,9 +124,6 @@ public final class CacheModel implements AutoCloseable {
         if (closed) {
             throw new IllegalStateException("the cache is closed");
         }
-        if (Bits.toHold(address) > cache.geometry().addressBits()) {
-            cache = cache.widened(Bits.toHold(address));
-            loop = null;
-        }
+        player.widenTo(Bits.toHold(address));
     }
 }

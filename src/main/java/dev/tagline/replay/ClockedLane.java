@@ -3,6 +3,7 @@ package dev.tagline.replay;
 import dev.tagline.bench.Conditions;
 import dev.tagline.bench.Simulation;
 import dev.tagline.cache.Cache;
+import dev.tagline.cache.OutcomeLog;
 import dev.tagline.schedule.Lane;
 import dev.tagline.trace.Batch;
 import dev.tagline.waveform.Probe;
@@ -34,9 +35,13 @@ final class ClockedLane implements Lane {
     public void accept(Batch batch) {
         int addressBits = design.addressBitsFor(batch, trace);
         if (simulation == null) {
-            Cache cache =
-                    new Cache(design.geometry().withAddressBits(addressBits), design.writePolicy(), design.policy());
-            simulation = new Simulation(trace, cache, conditions, meter::add, probe);
+            Cache cache = design.build(addressBits);
+            simulation = new Simulation(
+                    trace,
+                    cache,
+                    conditions,
+                    (outcomes, masters, from, to) -> meter.add(OutcomeLog.of(outcomes), masters, from, to),
+                    probe);
         }
         simulation.widenTo(addressBits);
         int warming = (int) Math.min(warmupLeft, batch.size());

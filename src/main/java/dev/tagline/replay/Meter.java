@@ -2,6 +2,7 @@ package dev.tagline.replay;
 
 import dev.tagline.cache.Cache;
 import dev.tagline.cache.Counts;
+import dev.tagline.cache.OutcomeLog;
 import dev.tagline.cache.Tally;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
@@ -43,14 +44,14 @@ final class Meter {
     }
 
     /** Counts the next outcomes. The masters are read only when they are counted apart. */
-    void add(byte[] outcomes, int[] masterOfAccess, int from, int to) {
+    void add(OutcomeLog outcomes, int[] masterOfAccess, int from, int to) {
         int start = from;
         while (start < to) {
             int end = start + room(to - start);
             if (counted >= 0) {
                 total.add(outcomes, start, end);
                 for (int i = start; counting.byMaster() && i < end; i++) {
-                    tallyOf(masterOfAccess[i]).add(outcomes[i]);
+                    tallyOf(masterOfAccess[i]).add(outcomes.get(i));
                 }
             }
             counted += end - start;
@@ -68,6 +69,7 @@ final class Meter {
                 design.policy().label(),
                 cache.geometry(),
                 design.writePolicy(),
+                design.organisation(),
                 OptionalLong.of(cache.bill().policyBits()),
                 counts(trace),
                 cache.statistics(),

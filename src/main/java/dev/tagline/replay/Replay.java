@@ -45,6 +45,15 @@ public record Replay(List<Design> designs, ReadOptions options, Counting countin
                             ? new BoundLane(trace.name(), design, counting, bound, ofDesign)
                             : new CacheLane(trace.name(), design, counting, ofDesign));
         }
-        return new Job(trace, counting.byMaster() ? options.withMasters() : options, lanes);
+        return new Job(trace, readOptions(), lanes);
+    }
+
+    /** The options, with every column that a design or the counting needs. */
+    ReadOptions readOptions() {
+        ReadOptions all = counting.byMaster() ? options.withMasters() : options;
+        for (Design design : designs) {
+            all = design.withColumns(all);
+        }
+        return all;
     }
 }

@@ -2,6 +2,7 @@ package dev.tagline.replay;
 
 import dev.tagline.cache.Counts;
 import dev.tagline.cache.Geometry;
+import dev.tagline.cache.Organisation;
 import dev.tagline.cache.WritePolicy;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +23,24 @@ public record Result(
         String policy,
         Geometry geometry,
         WritePolicy writePolicy,
+        Organisation organisation,
         OptionalLong policyBits,
         Counts counts,
         Map<String, Long> statistics,
         SortedMap<Integer, Counts> byMaster,
         List<Checkpoint> timeline) {
+
+    /** The bytes that these counts, the whole run's or one master's, read from memory. */
+    public long bytesRead(Counts part) {
+        return (organisation.needsSizes(geometry) ? part.sectorsRead() : part.memoryReads())
+                * organisation.sectorBytes(geometry);
+    }
+
+    /** The bytes that these counts wrote to memory. */
+    public long bytesWritten(Counts part) {
+        return (organisation.needsSizes(geometry) ? part.sectorsWritten() : part.memoryWrites(writePolicy))
+                * organisation.sectorBytes(geometry);
+    }
 
     public boolean isBound() {
         return policyBits.isEmpty();

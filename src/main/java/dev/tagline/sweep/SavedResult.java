@@ -2,6 +2,7 @@ package dev.tagline.sweep;
 
 import dev.tagline.cache.Counts;
 import dev.tagline.cache.Geometry;
+import dev.tagline.cache.Organisation;
 import dev.tagline.cache.WritePolicy;
 import dev.tagline.replay.Result;
 import java.util.List;
@@ -37,6 +38,7 @@ record SavedResult(
                 point.policy(),
                 Geometry.of(point.size(), point.line(), point.ways()).withAddressBits(addressBits),
                 new WritePolicy(plan.writeThrough(), plan.writeAllocate()),
+                Organisation.PLAIN,
                 policyBits == null ? OptionalLong.empty() : OptionalLong.of(policyBits),
                 counts,
                 statistics,

@@ -10,26 +10,36 @@ public final class Batch {
 
     public final ChunkLog tally = new ChunkLog();
 
+    /** The bytes that a record without a size covers. */
+    int usualLength;
+
     private final boolean hasMasters;
     private final boolean hasTimes;
     private final boolean hasLengths;
+    private final boolean hasKinds;
+    private final boolean hasPcs;
     private long[] addresses = new long[0];
     private byte[] writes = new byte[0];
     private int[] masters = new int[0];
     private double[] times = new double[0];
     private int[] lengths = new int[0];
+    private byte[] kinds = new byte[0];
+    private long[] pcs = new long[0];
     private int size;
     private long addressUnion;
 
     /** An empty batch that keeps masters and times. */
     public Batch() {
-        this(true, true, false);
+        this(ReadOptions.defaults(1).withMasters().withTimes());
     }
 
-    Batch(boolean hasMasters, boolean hasTimes, boolean hasLengths) {
-        this.hasMasters = hasMasters;
-        this.hasTimes = hasTimes;
-        this.hasLengths = hasLengths;
+    /** An empty batch with the columns that these options ask for. */
+    public Batch(ReadOptions options) {
+        hasMasters = options.wantMasters();
+        hasTimes = options.wantTimes();
+        hasLengths = options.wantLengths() || options.wantSizes();
+        hasKinds = options.wantKinds();
+        hasPcs = options.wantPcs();
     }
 
     public int size() {
@@ -56,6 +66,21 @@ public final class Batch {
         return times;
     }
 
+    /** The bytes that each access covers from its address on, perhaps past its line's end; 0 for a record without a size. Filled only if asked for. */
+    public int[] lengths() {
+        return lengths;
+    }
+
+    /** Each access's {@link Purpose}. Filled only if the reader was asked for them. */
+    public byte[] kinds() {
+        return kinds;
+    }
+
+    /** The address of the instruction behind each access, or 0. Filled only if the reader was asked for them. */
+    public long[] pcs() {
+        return pcs;
+    }
+
     /** The OR of all the addresses, whose highest bit tells how wide they are. */
     public long addressUnion() {
         return addressUnion;
@@ -67,16 +92,17 @@ public final class Batch {
     }
 
     public void add(long address, boolean write, int master, double time) {
-        add(address, write ? 1 : 0, master, time, 0);
+        add(address, write ? 1 : 0, master, time, 0, 0);
     }
 
-    void add(long address, int write, int master, double time, int length) {
+    /** Adds an access of some {@link Purpose}. */
+    public void add(long address, int kind, int master, double time, int length, long pc) {
         int at = size;
         if (at == addresses.length) {
             reserve(at + at / 2 + 1);
         }
         addresses[at] = address;
-        writes[at] = (byte) write;
+        writes[at] = (byte) (kind & Purpose.WRITE);
         if (hasMasters) {
             masters[at] = master;
         }
@@ -85,6 +111,12 @@ public final class Batch {
         }
         if (hasLengths) {
             lengths[at] = length;
+        }
+        if (hasKinds) {
+            kinds[at] = (byte) kind;
+        }
+        if (hasPcs) {
+            pcs[at] = pc;
         }
         addressUnion |= address;
         size = at + 1;
@@ -98,7 +130,7 @@ public final class Batch {
         return hasTimes ? times[index] : Double.NaN;
     }
 
-    /** The bytes that an unsplit record covers, or 0 if it is one access in any cache. */
+    /** See {@link #lengths()}. */
     public int lengthAt(int index) {
         return hasLengths ? lengths[index] : 0;
     }
@@ -110,6 +142,8 @@ public final class Batch {
             masters = Arrays.copyOf(masters, hasMasters ? capacity : 0);
             times = Arrays.copyOf(times, hasTimes ? capacity : 0);
             lengths = Arrays.copyOf(lengths, hasLengths ? capacity : 0);
+            kinds = Arrays.copyOf(kinds, hasKinds ? capacity : 0);
+            pcs = Arrays.copyOf(pcs, hasPcs ? capacity : 0);
         }
     }
 
@@ -127,7 +161,13 @@ public final class Batch {
             Arrays.fill(times, size, end, Double.NaN);
         }
         if (hasLengths) {
-            Arrays.fill(lengths, size, end, 0);
+            Arrays.fill(lengths, size, end, usualLength);
+        }
+        if (hasKinds) {
+            System.arraycopy(writes, size, kinds, size, end - size);
+        }
+        if (hasPcs) {
+            Arrays.fill(pcs, size, end, 0);
         }
         addressUnion |= union;
         size = end;

@@ -7,6 +7,13 @@ import org.jspecify.annotations.Nullable;
 public final class ChunkLog {
     private static final int REASONS = Skip.values().length;
 
+    static final int NO_PC = Integer.MAX_VALUE;
+
+    /** The accesses before this one take their PC from the chunk before. */
+    int firstWithPc = NO_PC;
+
+    long lastPc;
+
     /** Text lines so far. */
     public int lines;
     /** What ended the chunk early. */
@@ -31,6 +38,7 @@ public final class ChunkLog {
 
     void clear() {
         lines = 0;
+        firstWithPc = NO_PC;
         failure = null;
         firstBadLine = null;
         placed = 0;

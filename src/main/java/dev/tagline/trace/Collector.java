@@ -10,9 +10,16 @@ public final class Collector {
     private final boolean keepsFetches;
     private final boolean needsMasters;
     private final long lineBytes;
+    private final int usualLength;
     private Batch batch = new Batch();
+    private long pc;
 
     public Collector(ReadOptions options) {
+        this(options, Addressing.ADDRESSES);
+    }
+
+    Collector(ReadOptions options, Addressing addressing) {
+        usualLength = addressing == Addressing.BURSTS && options.wantSizes() ? Addressing.BURST_BYTES : 0;
         this.options = options;
         keepsData = options.kinds() != Kinds.FETCH;
         keepsFetches = options.kinds() != Kinds.DATA;
@@ -22,6 +29,8 @@ public final class Collector {
 
     void fill(Batch next) {
         batch = next;
+        batch.usualLength = usualLength;
+        pc = 0;
     }
 
     public Batch batch() {
@@ -40,10 +49,23 @@ public final class Collector {
         return options.wantTimes();
     }
 
+    public boolean needsPcs() {
+        return options.wantPcs();
+    }
+
+    /** Gives the records that follow this PC. A fetch does so by itself, even if it is skipped. */
+    public void setPc(long next) {
+        if (batch.tally.firstWithPc == ChunkLog.NO_PC) {
+            batch.tally.firstWithPc = batch.size();
+        }
+        pc = next;
+        batch.tally.lastPc = next;
+    }
+
     /** A read, write or fetch that has only an address. */
     public void add(int operation, long address) {
-        if (keeps(operation)) {
-            batch.add(address, operation & Operations.WRITE, Masters.NONE, Double.NaN, 0);
+        if (keeps(operation, address)) {
+            batch.add(address, operation, Masters.NONE, Double.NaN, usualLength, pc);
         }
     }
 
@@ -51,8 +73,8 @@ public final class Collector {
     public void add(int operation, long address, int length, int master, double time) {
         if (!options.keepsMaster(master)) {
             skip(Skip.MASTER);
-        } else if (keeps(operation)) {
-            split(operation & Operations.WRITE, address, options.splits() ? length : 0, master, time);
+        } else if (keeps(operation, address)) {
+            split(operation, address, length, master, time);
         }
     }
 
@@ -61,7 +83,7 @@ public final class Collector {
         if (operation == Operations.MODIFY && keepsData) {
             add(Operations.READ, address, length, Masters.NONE, Double.NaN);
         }
-        add(operation, address, length, Masters.NONE, Double.NaN);
+        add(operation == Operations.MODIFY ? Operations.WRITE : operation, address, length, Masters.NONE, Double.NaN);
     }
 
     /** Adds the records that were stored in the batch's arrays up to {@code end}, with operations in place of writes. */
@@ -70,7 +92,7 @@ public final class Collector {
         byte[] operations = batch.writes();
         if (!hasFetches && keepsData) {
             batch.extendTo(end);
-        } else if (options.hasLimit()) {
+        } else if (options.hasLimit() || options.wantKinds() || options.wantPcs()) {
             for (int i = batch.size(); i < end; i++) {
                 add(operations[i], addresses[i]);
             }
@@ -113,8 +135,11 @@ public final class Collector {
         }
     }
 
-    private boolean keeps(int operation) {
+    private boolean keeps(int operation, long address) {
         boolean fetch = operation == Operations.FETCH;
+        if (options.wantPcs() && fetch) {
+            setPc(address);
+        }
         if (fetch ? keepsFetches : keepsData) {
             return true;
         }
@@ -122,12 +147,14 @@ public final class Collector {
         return false;
     }
 
-    private void split(int write, long address, int length, int master, double time) {
-        batch.add(address, write, master, time, length);
-        if (!options.wantLengths()) {
+    private void split(int kind, long address, int length, int master, double time) {
+        boolean sized = length > 0 && (options.splits() || options.wantSizes());
+        batch.add(address, kind, master, time, sized ? length : usualLength, pc);
+        if (options.splits() && !options.wantLengths()) {
             long firstLine = address & -lineBytes;
-            for (long offset = lineBytes; offset < address - firstLine + length; offset += lineBytes) {
-                batch.add(firstLine + offset, write, master, time, 0);
+            long end = address - firstLine + length;
+            for (long offset = lineBytes; offset < end; offset += lineBytes) {
+                batch.add(firstLine + offset, kind, master, time, (int) (end - offset), pc);
             }
         }
     }

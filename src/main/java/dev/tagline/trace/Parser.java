@@ -25,7 +25,7 @@ public final class Parser {
     Parser(Decoder decoder, Span span, ReadOptions options) {
         this.decoder = decoder;
         this.span = span;
-        this.out = new Collector(options);
+        this.out = new Collector(options, decoder.addressing());
     }
 
     /** Fills the batch that was just claimed with this parser. A fault waits in the batch until it is accepted. */

@@ -20,6 +20,9 @@ public final class ReadOptions {
     private boolean wantMasters;
     private boolean wantTimes;
     private boolean wantLengths;
+    private boolean wantSizes;
+    private boolean wantKinds;
+    private boolean wantPcs;
 
     private ReadOptions() {}
 
@@ -99,6 +102,27 @@ public final class ReadOptions {
         return copy;
     }
 
+    /** Fills {@link Batch#lengths()}. Records are still cut at line ends. */
+    public ReadOptions withSizes() {
+        ReadOptions copy = copy();
+        copy.wantSizes = true;
+        return copy;
+    }
+
+    /** Fills {@link Batch#kinds()}. */
+    public ReadOptions withKindColumn() {
+        ReadOptions copy = copy();
+        copy.wantKinds = true;
+        return copy;
+    }
+
+    /** Fills {@link Batch#pcs()}. */
+    public ReadOptions withPcs() {
+        ReadOptions copy = copy();
+        copy.wantPcs = true;
+        return copy;
+    }
+
     /** Leaves a record with a size whole and keeps the size, so that it can be split later for any line. */
     public ReadOptions withLengths() {
         ReadOptions copy = copy();
@@ -140,6 +164,18 @@ public final class ReadOptions {
 
     public boolean wantLengths() {
         return wantLengths;
+    }
+
+    public boolean wantSizes() {
+        return wantSizes;
+    }
+
+    public boolean wantKinds() {
+        return wantKinds;
+    }
+
+    public boolean wantPcs() {
+        return wantPcs;
     }
 
     boolean hasLimit() {
@@ -187,6 +223,9 @@ public final class ReadOptions {
         copy.wantMasters = wantMasters;
         copy.wantTimes = wantTimes;
         copy.wantLengths = wantLengths;
+        copy.wantSizes = wantSizes;
+        copy.wantKinds = wantKinds;
+        copy.wantPcs = wantPcs;
         return copy;
     }
 }

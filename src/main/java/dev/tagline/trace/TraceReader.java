@@ -6,6 +6,7 @@ import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.input.Input;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class TraceReader implements AutoCloseable {
     private boolean satisfied;
     private long lines;
     private long accesses;
+    private long pc;
     private String firstBadLine = "";
     private @Nullable Parser ownParser;
 
@@ -92,7 +94,7 @@ public final class TraceReader implements AutoCloseable {
     }
 
     public Batch newBatch() {
-        return new Batch(options.wantMasters(), options.wantTimes(), options.wantLengths());
+        return new Batch(options);
     }
 
     public Parser newParser() {
@@ -164,6 +166,9 @@ public final class TraceReader implements AutoCloseable {
         for (Skip reason : Skip.values()) {
             skips[reason.index()] += tally.skipped(reason);
         }
+        if (options.wantPcs()) {
+            carryPcInto(batch);
+        }
         lines += tally.lines;
         accesses += batch.size();
         shareOfLimit = options.hasLimit() ? (double) accesses / (double) options.limit() : -1;
@@ -191,6 +196,12 @@ public final class TraceReader implements AutoCloseable {
     @Override
     public void close() {
         input.close();
+    }
+
+    /** A chunk is parsed without the one before it, whose last instruction may have made its first accesses. */
+    private void carryPcInto(Batch batch) {
+        Arrays.fill(batch.pcs(), 0, Math.min(batch.size(), batch.tally.firstWithPc), pc);
+        pc = batch.tally.firstWithPc == ChunkLog.NO_PC ? pc : batch.tally.lastPc;
     }
 
     private List<String> remarks() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tagline.cache.Cache;
 import dev.tagline.cache.Counts;
 import dev.tagline.cache.Geometry;
+import dev.tagline.cache.Outcome;
 import dev.tagline.cache.Tally;
 import dev.tagline.cache.WritePolicy;
 import dev.tagline.catalogue.Catalogue;
@@ -82,7 +83,7 @@ class RandomTimingTest {
         Tally replayed = new Tally();
         try (Cache cache = test.cache(Long.SIZE)) {
             for (int i = 0; i < test.trace.size(); i++) {
-                outcomes.add(cache.access(test.trace.addresses()[i], test.trace.writes()[i]));
+                outcomes.add(cache.access(test.trace.addresses()[i], test.trace.writes()[i]) & ~Outcome.EVICTION);
                 replayed.add(outcomes.get(i));
             }
         }

@@ -115,7 +115,7 @@ class MutationTest {
             span.cover(0, trace.length);
             window.load(span, 0, trace.length);
             var out = new Collector(options);
-            out.fill(new Batch(options.wantMasters(), options.wantTimes(), false));
+            out.fill(new Batch(options));
             var cells = new Cells(window);
             int start = 0;
             for (String line : new String(trace, ISO_8859_1).split("[\r\n]")) {

@@ -1,7 +1,9 @@
 package dev.tagline.cli.options;
 
 import dev.tagline.cache.Geometry;
+import dev.tagline.cache.Organisation;
 import dev.tagline.cache.WritePolicy;
+import dev.tagline.common.BadInputException;
 import dev.tagline.common.Quantities;
 import org.apache.commons.cli.Options;
 
@@ -10,6 +12,16 @@ public final class CacheOptions {
     public static final String SIZE = "4M";
     public static final String LINE = "64";
     public static final String WAYS = "32";
+
+    private enum WriteFetch {
+        ALWAYS,
+        PARTIAL
+    }
+
+    private enum Indexing {
+        MODULO,
+        XOR
+    }
 
     private CacheOptions() {}
 
@@ -40,6 +52,29 @@ public final class CacheOptions {
 
     public static Geometry withAddressBits(Arguments arguments, Geometry geometry) {
         return geometry.withAddressBits(arguments.integer("address-bits", geometry.addressBits(), 1, Long.SIZE));
+    }
+
+    public static void declareOrganisation(Options options) {
+        options.addOption(Arguments.valued(
+                "sector", "BYTES", "unit of valid bits, dirty bits and transfers; at most 64 to a line (the line)"));
+        options.addOption(Arguments.valued(
+                "write-fetch", "WHEN", "always, or partial: a write does not fetch a sector that it covers (always)"));
+        options.addOption(Arguments.valued(
+                "index", "FUNCTION", "of the set: modulo, or xor of all the line number's bits (modulo)"));
+    }
+
+    /** Refuses one that does not suit the geometry. */
+    public static Organisation organisation(Arguments arguments, Geometry geometry) {
+        long sector = arguments.bytes("sector", geometry.lineBytes());
+        if (sector > Integer.MAX_VALUE) {
+            throw new BadInputException("--sector " + Quantities.bytes(sector) + " is larger than the line");
+        }
+        Organisation organisation = new Organisation(
+                sector == geometry.lineBytes() ? Organisation.WHOLE_LINE : (int) sector,
+                arguments.choice("write-fetch", WriteFetch.ALWAYS) == WriteFetch.PARTIAL,
+                arguments.choice("index", Indexing.MODULO) == Indexing.XOR);
+        organisation.check(geometry);
+        return organisation;
     }
 
     /** The line size, for a command that has no cache. */

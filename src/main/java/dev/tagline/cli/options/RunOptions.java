@@ -44,6 +44,7 @@ public final class RunOptions {
                     policy,
                     geometry,
                     CacheOptions.writePolicy(arguments),
+                    CacheOptions.organisation(arguments, geometry),
                     CacheOptions.isAddressWidthFixed(arguments)));
         }
         return designs;

@@ -43,11 +43,11 @@ public final class ReplayTable {
         TextTable table = new TextTable(headings).alignLeft(headings.size() - 1);
         for (int i = 0; i < results.size(); i++) {
             Result result = results.get(i);
-            long line = result.geometry().lineBytes();
+
             List<String> row = new ArrayList<>(List.of(result.policy(), standings.rate(i)));
             row.addAll(standings.comparisons(i));
-            row.add(Quantities.roundedBytes(result.counts().memoryReads() * line));
-            row.add(Quantities.roundedBytes(result.counts().memoryWrites(result.writePolicy()) * line));
+            row.add(Quantities.roundedBytes(result.bytesRead(result.counts())));
+            row.add(Quantities.roundedBytes(result.bytesWritten(result.counts())));
             row.add(bits(result));
             row.add(remarks(result));
             table.add(row);

@@ -1,5 +1,6 @@
 package dev.tagline.trace.text;
 
+import dev.tagline.trace.Addressing;
 import dev.tagline.trace.Collector;
 import dev.tagline.trace.Masters;
 import dev.tagline.trace.input.Window;
@@ -20,6 +21,11 @@ public final class GameFormat extends OperationFirstFormat {
 
     public GameFormat() {
         super(NAME, new Operations().with(Operations.READ, "nr", "wr").with(Operations.WRITE, "nw", "naw"));
+    }
+
+    @Override
+    Addressing addressing() {
+        return Addressing.BURSTS;
     }
 
     @Override

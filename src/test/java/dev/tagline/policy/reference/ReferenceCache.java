@@ -40,6 +40,7 @@ public final class ReferenceCache {
                 return outcome | Outcome.BYPASS;
             }
             before.removeAll(set.lines);
+            outcome |= before.isEmpty() ? 0 : Outcome.EVICTION;
             outcome |= !before.isEmpty() && dirtyLines.remove(before.get(0)) ? Outcome.WRITEBACK : 0;
         }
         if (write && !writePolicy.through()) {

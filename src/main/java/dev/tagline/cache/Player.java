@@ -1,0 +1,46 @@
+package dev.tagline.cache;
+
+import dev.tagline.register.Bits;
+import dev.tagline.trace.Batch;
+import org.jspecify.annotations.Nullable;
+
+/** Plays batches through one cache, in a loop compiled for it, and widens the tags when an address needs that. */
+public final class Player implements AutoCloseable {
+    private final OutcomeLog log;
+    private Cache cache;
+    private @Nullable AccessLoop loop;
+
+    /** Takes over a cache, and closes it when it is closed itself. */
+    public Player(Cache cache) {
+        this.cache = cache;
+        log = new OutcomeLog(cache.needsSizes);
+    }
+
+    /** The cache as it is now: wider addresses replace it. */
+    public Cache cache() {
+        return cache;
+    }
+
+    public void widenTo(int addressBits) {
+        if (addressBits > cache.geometry().addressBits()) {
+            cache = cache.widened(addressBits);
+            loop = null;
+        }
+    }
+
+    /** Performs some of a batch's accesses, and returns their outcomes, which the next batch overwrites. */
+    public OutcomeLog play(Batch batch, int from, int to) {
+        widenTo(Bits.toHold(batch.addressUnion()));
+        if (loop == null) {
+            loop = AccessLoop.of(cache, batch.size());
+        }
+        log.reserve(batch.addresses().length);
+        loop.run(batch, log, from, to);
+        return log;
+    }
+
+    @Override
+    public void close() {
+        cache.close();
+    }
+}
