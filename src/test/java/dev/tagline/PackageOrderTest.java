@@ -30,8 +30,8 @@ class PackageOrderTest {
             List.of("pipeline", "waveform", "workload", "analysis"),
             List.of("bench"),
             List.of("replay", "rtl"),
-            List.of("sweep"),
             List.of("report"),
+            List.of("sweep"),
             List.of("cli"));
 
     private static final int MOST_FILES = 24;

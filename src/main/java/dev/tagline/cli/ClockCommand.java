@@ -85,7 +85,7 @@ final class ClockCommand implements Command {
         if (format == OutputFormat.TABLE) {
             terminal.out().print(ClockTable.of(traces, conditions, geometry.addressBits(), byMaster));
         } else {
-            ClockRecords.of(traces, byMaster).print(format, terminal.out());
+            ClockRecords.of(traces, byMaster, arguments.optionColumns()).print(format, terminal.out());
         }
         return conditions.checksData() ? reportDataCheck(traces, terminal) : DONE;
     }

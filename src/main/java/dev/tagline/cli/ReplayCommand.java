@@ -74,12 +74,12 @@ final class ReplayCommand implements Command {
             results.addAll(trace.results());
         }
         if (page != null) {
-            HtmlReport.write(page, results);
+            HtmlReport.write(page, results, arguments.optionColumns());
         }
         if (format == OutputFormat.TABLE) {
             terminal.out().print(ReplayTable.of(traces, geometry.addressBits(), byMaster));
         } else {
-            ResultRecords.of(results, byMaster).print(format, terminal.out());
+            ResultRecords.of(results, byMaster, arguments.optionColumns()).print(format, terminal.out());
         }
         return DONE;
     }

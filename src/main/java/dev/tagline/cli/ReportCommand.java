@@ -8,6 +8,7 @@ import dev.tagline.report.Merged;
 import dev.tagline.report.OutputFormat;
 import dev.tagline.report.html.HtmlReport;
 import dev.tagline.report.text.MergedTable;
+import dev.tagline.sweep.SavedSweeps;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,7 +42,8 @@ final class ReportCommand implements Command {
         OutputFormat format = arguments.choice("format", formatNamedBy(name));
         List<String> sources = arguments.operands("sweep folder or a CSV file");
         Path file = arguments.has("output") ? arguments.target("output", sources) : null;
-        Merged merged = Merged.read(sources.stream().map(Arguments::toPath).toList(), terminal::note);
+        Merged merged =
+                SavedSweeps.merge(sources.stream().map(Arguments::toPath).toList(), terminal::note);
         merged.gaps().forEach(terminal::note);
         merged.doubts().forEach(terminal::note);
         if (merged.isEmpty()) {

@@ -9,11 +9,11 @@ import dev.tagline.cli.options.TraceOptions;
 import dev.tagline.cli.terminal.Progress;
 import dev.tagline.cli.terminal.Terminal;
 import dev.tagline.common.Quantities;
+import dev.tagline.common.Text;
 import dev.tagline.replay.Counting;
 import dev.tagline.replay.Design;
 import dev.tagline.report.Merged;
 import dev.tagline.report.OutputFormat;
-import dev.tagline.report.text.Headings;
 import dev.tagline.report.text.MergedTable;
 import dev.tagline.sweep.Grid;
 import dev.tagline.sweep.Runner;
@@ -74,14 +74,20 @@ final class SweepCommand implements Command {
                 designs,
                 arguments.all("plugin").stream().map(Arguments::toPath).toList(),
                 TraceOptions.read(arguments, first.lineBytes()),
-                new Counting(RunOptions.warmup(arguments), arguments.has("by-master"), false));
+                new Counting(RunOptions.warmup(arguments), arguments.has("by-master"), false),
+                arguments.optionColumns());
         Runner.Finished finished;
         try (Progress progress = new Progress(terminal, "sweep")) {
             finished = runner.run(sweep, terminal::note, progress);
         }
         finished.notes().forEach(terminal::note);
-        Headings.widenings(finished.results(), first.addressBits()).forEach(terminal::note);
-        MergedTable.print(Merged.of(finished.results()), format, terminal.out());
+        finished.rows().stream()
+                .filter(row -> row.count("address_bits") != first.addressBits())
+                .map(row -> Text.escaped(row.cell("trace").toString()) + " has " + row.count("address_bits")
+                        + "-bit addresses, so tags were widened")
+                .distinct()
+                .forEach(terminal::note);
+        MergedTable.print(Merged.of(finished.rows()), format, terminal.out());
         return DONE;
     }
 

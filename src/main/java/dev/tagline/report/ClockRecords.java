@@ -1,44 +1,42 @@
 package dev.tagline.report;
 
 import dev.tagline.bench.Measurements;
-import dev.tagline.pipeline.Stall;
 import dev.tagline.replay.ClockedResult;
 import dev.tagline.replay.ClockedTrace;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The columns of clocked results: a replay's, with the timing after the leading ones. Scripts depend on them. */
 public final class ClockRecords {
-    private static final List<String> TIMING =
-            List.of("cycles", "mean_latency", "p99_latency", "max_latency", "mean_mshrs", "peak_mshrs", "stall_cycles");
-
     private ClockRecords() {}
 
     /** With {@code byMaster}, each master's row repeats the timing of the whole run. */
-    public static Records of(List<ClockedTrace> traces, boolean byMaster) {
-        List<String> own = new ArrayList<>(TIMING);
-        for (Stall cause : Stall.values()) {
-            own.add("stall_" + cause.word());
-        }
-        List<List<Object>> rows = new ArrayList<>();
+    public static Records of(List<ClockedTrace> traces, boolean byMaster, Map<OptionColumn, Object> options) {
+        List<Row> rows = new ArrayList<>();
         for (ClockedTrace trace : traces) {
             for (ClockedResult clocked : trace.results()) {
-                rows.addAll(ResultRecords.rows(clocked.result(), byMaster, cells(clocked.measurements())));
+                rows.addAll(rows(clocked, byMaster, options));
             }
         }
-        return new Records(ResultRecords.columns(own), rows);
+        return Records.of(rows);
     }
 
-    private static List<Object> cells(Measurements measured) {
-        List<Object> cells = new ArrayList<>(List.of(
-                measured.cycles(),
-                measured.meanLatency(),
-                measured.p99Latency(),
-                measured.maxLatency(),
-                measured.meanMshrs(),
-                measured.peakMshrs(),
-                measured.stalledCycles()));
-        cells.addAll(measured.stalls().values());
+    public static List<Row> rows(ClockedResult clocked, boolean byMaster, Map<OptionColumn, Object> options) {
+        return ResultRecords.rows(clocked.result(), byMaster, options, cells(clocked.measurements()));
+    }
+
+    private static Map<String, Object> cells(Measurements measured) {
+        Map<String, Object> cells = new LinkedHashMap<>();
+        cells.put("cycles", measured.cycles());
+        cells.put("mean_latency", measured.meanLatency());
+        cells.put("p99_latency", measured.p99Latency());
+        cells.put("max_latency", measured.maxLatency());
+        cells.put("mean_mshrs", measured.meanMshrs());
+        cells.put("peak_mshrs", measured.peakMshrs());
+        cells.put("stall_cycles", measured.stalledCycles());
+        measured.stalls().forEach((cause, cycles) -> cells.put("stall_" + cause.word(), cycles));
         return cells;
     }
 }

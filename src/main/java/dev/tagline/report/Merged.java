@@ -2,15 +2,14 @@ package dev.tagline.report;
 
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
-import dev.tagline.replay.Result;
-import dev.tagline.sweep.SavedSweeps;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -19,32 +18,39 @@ public final class Merged {
     private final Map<Identity, Sourced> rows = new LinkedHashMap<>();
     private final List<String> gaps = new ArrayList<>();
 
-    private record Identity(Row.Subject subject, String master) {}
+    /** What keeps rows apart. */
+    private record Identity(Row.Subject subject, String reading, String master) {}
 
     private record Sourced(Row row, String source) {}
 
-    private Merged() {}
-
-    public static Merged of(List<Result> results) {
+    public static Merged of(List<Row> rows) {
         Merged merged = new Merged();
-        merged.addResults(results, "the run");
+        rows.forEach(row -> merged.add(row, "the run"));
         return merged;
     }
 
-    /** Reads sweep folders and CSV files, with a note for each damaged file. Refuses two that disagree. */
-    public static Merged read(List<Path> sources, Consumer<String> notes) {
-        Merged merged = new Merged();
-        SavedSweeps sweeps = new SavedSweeps(sources, notes);
-        for (Path source : sources) {
-            String name = Text.escaped(source.toString());
-            if (SavedSweeps.isSweep(source)) {
-                merged.addResults(sweeps.read(source), name);
-            } else {
-                CsvRows.read(source).forEach(row -> merged.add(row, name));
+    /** Adds the rows of a CSV file, with a note if some are not results. */
+    public void addCsv(Path file, Consumer<String> notes) {
+        String name = Text.escaped(file.toString());
+        CsvRows.read(file, notes).forEach(row -> add(row, name));
+    }
+
+    /** Refuses a row that disagrees with an earlier one of the same result. */
+    public void add(Row row, String source) {
+        Row.Subject subject = row.subject();
+        rows.merge(new Identity(subject, row.reading(), row.master()), new Sourced(row, source), (earlier, next) -> {
+            Optional<String> column = earlier.row().disagreement(row);
+            if (column.isPresent()) {
+                throw new BadInputException(earlier.source() + " and " + source + " disagree on "
+                        + Text.escaped(column.get() + " for " + subject.policy() + " on " + subject.trace()) + " at "
+                        + subject.cache() + "; their traces or options differed, so report them apart");
             }
-        }
-        merged.gaps.addAll(sweeps.gaps());
-        return merged;
+            return new Sourced(earlier.row().filledFrom(row), earlier.source());
+        });
+    }
+
+    public void addGaps(List<String> notes) {
+        gaps.addAll(notes);
     }
 
     public boolean isEmpty() {
@@ -56,59 +62,49 @@ public final class Merged {
         return gaps;
     }
 
-    /** Notes on traces whose rows cannot be compared, as they do not cover the same accesses. */
+    /** Notes on rows that share a table, and yet do not cover the same accesses. */
     public List<String> doubts() {
         Map<List<Object>, Long> accessesOfReading = new HashMap<>();
-        Set<String> doubts = new LinkedHashSet<>();
+        Map<String, String> doubtOfTrace = new LinkedHashMap<>();
         for (Score score : scores()) {
             Row.Subject subject = score.subject();
+            Row.Setup cache = subject.cache();
             Long first = accessesOfReading.putIfAbsent(
-                    List.of(subject.trace(), subject.cache().line()), score.accesses());
+                    List.of(subject.trace(), cache.line(), cache.options()), score.accesses());
             if (first != null && first != score.accesses()) {
-                doubts.add("the results for " + Text.escaped(subject.trace()) + " count different accesses, "
-                        + Text.count(first) + " and " + Text.count(score.accesses()) + ", so compare them with care");
+                doubtOfTrace.putIfAbsent(
+                        subject.trace(),
+                        "the results for " + Text.escaped(subject.trace()) + " count different accesses, "
+                                + Text.count(first) + " and " + Text.count(score.accesses())
+                                + ", so compare them with care");
             }
         }
-        return List.copyOf(doubts);
+        return List.copyOf(doubtOfTrace.values());
     }
 
     public Records records() {
-        Set<String> columns = new LinkedHashSet<>(isEmpty() ? ResultRecords.columns(List.of()) : ResultRecords.LEADING);
-        rows.values().forEach(next -> columns.addAll(next.row().cells().keySet()));
-        List<List<Object>> cells = rows.values().stream()
-                .map(next -> columns.stream().map(next.row()::cell).toList())
-                .toList();
-        return new Records(List.copyOf(columns), cells);
+        return Records.of(rows.values().stream().map(Sourced::row).toList());
     }
 
+    /** A trace that was read in several ways counts as several, each named with its options. */
     public List<Score> scores() {
+        Map<String, Set<String>> readingsOfTrace = new HashMap<>();
+        for (Identity identity : rows.keySet()) {
+            readingsOfTrace
+                    .computeIfAbsent(identity.subject().trace(), first -> new HashSet<>())
+                    .add(identity.reading());
+        }
         Map<Row.Subject, List<Row>> groups = new LinkedHashMap<>();
-        rows.forEach((identity, next) -> groups.computeIfAbsent(identity.subject(), first -> new ArrayList<>())
-                .add(next.row()));
-        return groups.values().stream().map(Score::new).toList();
-    }
-
-    private void addResults(List<Result> results, String source) {
-        for (Result result : results) {
-            Row.of(result).forEach(row -> add(row, source));
-        }
-    }
-
-    private void add(Row row, String source) {
-        Sourced earlier = rows.putIfAbsent(new Identity(row.subject(), row.master()), new Sourced(row, source));
-        if (earlier == null) {
-            return;
-        }
-        row.cells().forEach((column, cell) -> {
-            Object kept = earlier.row().cell(column);
-            if (kept == Records.NONE) {
-                earlier.row().cells().put(column, cell);
-            } else if (cell != Records.NONE && !kept.toString().equals(cell.toString())) {
-                Row.Subject subject = row.subject();
-                throw new BadInputException(earlier.source() + " and " + source + " disagree on "
-                        + Text.escaped(column + " for " + subject.policy() + " on " + subject.trace()) + " at "
-                        + subject.cache() + "; their traces or options differed, so report them apart");
+        rows.forEach((identity, next) -> {
+            Row.Subject subject = identity.subject();
+            if (readingsOfTrace.getOrDefault(subject.trace(), Set.of()).size() > 1) {
+                String name = (subject.trace() + " " + identity.reading()).stripTrailing();
+                subject = new Row.Subject(name, subject.policy(), subject.cache());
             }
+            groups.computeIfAbsent(subject, first -> new ArrayList<>()).add(next.row());
         });
+        List<Score> scores = new ArrayList<>();
+        groups.forEach((subject, group) -> scores.add(new Score(subject, group)));
+        return scores;
     }
 }

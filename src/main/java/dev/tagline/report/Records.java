@@ -9,7 +9,9 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -25,6 +27,17 @@ public record Records(List<String> columns, Iterable<? extends List<?>> rows) {
 
     private static final int RATE_DECIMALS = 8;
     private static final String FORMULA_STARTS = "=+-@\t\r";
+
+    /** These rows, with the columns of them all. */
+    public static Records of(List<Row> rows) {
+        Set<String> all = new LinkedHashSet<>(ResultRecords.required());
+        rows.forEach(row -> all.addAll(row.columns()));
+        List<String> columns = List.copyOf(all);
+        Iterable<List<Object>> cells = () -> rows.stream()
+                .map(row -> columns.stream().map(row::cell).toList())
+                .iterator();
+        return new Records(columns, cells);
+    }
 
     /** Prints JSON if that is the format, and CSV otherwise. */
     public void print(OutputFormat format, OutputStream stream) throws IOException {
@@ -54,7 +67,7 @@ public record Records(List<String> columns, Iterable<? extends List<?>> rows) {
                 if (cell instanceof String text) {
                     csv.print(guarded(text));
                 } else {
-                    csv.print(cell == NONE ? "" : number(cell));
+                    csv.print(cell == NONE ? "" : spelled(cell));
                 }
             }
             csv.println();
@@ -73,7 +86,7 @@ public record Records(List<String> columns, Iterable<? extends List<?>> rows) {
                 if (cell instanceof String text) {
                     json.value(text);
                 } else {
-                    json.jsonValue(cell == NONE ? "null" : number(cell));
+                    json.jsonValue(cell == NONE ? "null" : spelled(cell));
                 }
             }
             json.endObject();
@@ -95,7 +108,8 @@ public record Records(List<String> columns, Iterable<? extends List<?>> rows) {
         return start < text.length() && FORMULA_STARTS.indexOf(text.charAt(start)) >= 0 && !text.equals("-");
     }
 
-    private static String number(Object cell) {
+    /** A cell as it is printed, before any quoting. */
+    public static String spelled(Object cell) {
         if (cell instanceof Double rate) {
             return Text.decimal(rate, RATE_DECIMALS);
         }

@@ -1,113 +1,132 @@
 package dev.tagline.report;
 
 import dev.tagline.cache.Counts;
-import dev.tagline.cache.Geometry;
 import dev.tagline.circuit.Statistics;
 import dev.tagline.replay.Result;
 import dev.tagline.trace.Masters;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The columns of a replay's results. Scripts depend on them: add new ones at the end. */
+/** The columns of a replay's results. Scripts depend on them, so a new count is a line at the end of {@link #LATER}. */
 public final class ResultRecords {
-    /** The columns that every kind of result starts with. */
-    static final List<String> LEADING = List.of(
-            "trace",
-            "policy",
-            "size",
-            "line",
-            "ways",
-            "accesses",
-            "hits",
-            "read_hits",
-            "write_hits",
-            "writebacks",
-            "bypasses",
-            "hit_rate",
-            "policy_bits");
-
-    /** The columns that follow, after any of a command's own. */
-    static final List<String> TRAILING = List.of(
-            "master",
-            "reads",
-            "writes",
-            "write_bypasses",
-            "memory_read_bytes",
-            "memory_write_bytes",
-            "write_through",
-            "write_allocate",
-            "address_bits",
-            Statistics.DRAWS,
-            Statistics.DROPPED_GHOSTS);
-
     public static final String ALL_MASTERS = "all";
+
+    /** The columns that every kind of result starts with. */
+    private static final List<Formula> FIRST = List.of(
+            other("trace", part -> part.result.trace()),
+            other("policy", part -> part.result.policy()),
+            count("size", part -> part.result.geometry().sizeBytes()),
+            count("line", part -> part.result.geometry().lineBytes()),
+            count("ways", part -> part.result.geometry().ways()),
+            count("accesses", part -> part.counts.accesses()),
+            count("hits", part -> part.counts.hits()),
+            count("read_hits", part -> part.counts.readHits()),
+            count("write_hits", part -> part.counts.writeHits()),
+            count("writebacks", part -> part.counts.writebacks()),
+            count("bypasses", part -> part.counts.bypasses()),
+            other("hit_rate", part -> part.counts.hitRate()),
+            count(
+                    "policy_bits",
+                    part -> part.result.isBound()
+                            ? null
+                            : part.result.policyBits().getAsLong()));
+
+    /** The columns that follow, after any of a command's own. Those of {@link OptionColumn} come last. */
+    private static final List<Formula> LATER = List.of(
+            other("master", part -> part.master),
+            count("reads", part -> part.counts.reads()),
+            count("writes", part -> part.counts.writes()),
+            count("write_bypasses", part -> part.counts.writeBypasses()),
+            count("memory_read_bytes", part -> part.result.bytesRead(part.counts)),
+            count("memory_write_bytes", part -> part.result.bytesWritten(part.counts)),
+            count("write_through", part -> part.result.writePolicy().through() ? 1 : 0),
+            count("write_allocate", part -> part.result.writePolicy().allocate() ? 1 : 0),
+            count("address_bits", part -> part.result.geometry().addressBits()),
+            count(Statistics.DRAWS, part -> part.result.statistics().get(Statistics.DRAWS)),
+            count(Statistics.DROPPED_GHOSTS, part -> part.result.statistics().get(Statistics.DROPPED_GHOSTS)),
+            count("misses", part -> part.counts.misses()),
+            count("evictions", part -> part.counts.evictions()),
+            count("sector_misses", part -> part.counts.sectorMisses()));
+
+    /** What one row tells of: a result's totals, or one master's counts. */
+    private record Counted(Result result, String master, Counts counts) {}
+
+    /** A cell that is null does not apply. */
+    private record Formula(String name, boolean isCount, Function<Counted, ? extends @Nullable Object> cell) {}
 
     private ResultRecords() {}
 
     /** A row for each result, or with {@code byMaster} for each master of each result. */
-    public static Records of(List<Result> results, boolean byMaster) {
-        List<List<Object>> rows = new ArrayList<>();
+    public static Records of(List<Result> results, boolean byMaster, Map<OptionColumn, Object> options) {
+        List<Row> rows = new ArrayList<>();
         for (Result result : results) {
-            rows.addAll(rows(result, byMaster, List.of()));
+            rows.addAll(rows(result, byMaster, options, Map.of()));
         }
-        return new Records(columns(List.of()), rows);
+        return Records.of(rows);
     }
 
-    /** The columns, with a command's own between the leading and the trailing ones. */
-    public static List<String> columns(List<String> own) {
-        List<String> columns = new ArrayList<>(LEADING);
-        columns.addAll(own);
-        columns.addAll(TRAILING);
-        return columns;
+    /** One row for a result's totals, or one for each of its masters if they were counted apart. */
+    public static List<Row> rows(Result result, Map<OptionColumn, Object> options) {
+        return rows(result, !result.byMaster().isEmpty(), options, Map.of());
     }
 
-    /** The rows of one result, to go with {@link #columns}. */
-    public static List<List<Object>> rows(Result result, boolean byMaster, List<?> own) {
+    /**
+     * The rows of one result.
+     *
+     * @param options those that were given
+     * @param own the cells of a command's own columns
+     */
+    static List<Row> rows(Result result, boolean byMaster, Map<OptionColumn, Object> options, Map<String, Object> own) {
         if (!byMaster) {
-            return List.of(row(result, ALL_MASTERS, result.counts(), own));
+            return List.of(row(new Counted(result, ALL_MASTERS, result.counts()), options, own));
         }
-        List<List<Object>> rows = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
         for (Map.Entry<Integer, Counts> master : result.byMaster().entrySet()) {
-            rows.add(row(result, Masters.name(master.getKey()), master.getValue(), own));
+            rows.add(row(new Counted(result, Masters.name(master.getKey()), master.getValue()), options, own));
         }
         return rows;
     }
 
-    private static List<Object> row(Result result, String master, Counts counts, List<?> own) {
-        Geometry geometry = result.geometry();
-        List<Object> row = new ArrayList<>(List.of(
-                result.trace(),
-                result.policy(),
-                geometry.sizeBytes(),
-                geometry.lineBytes(),
-                geometry.ways(),
-                counts.accesses(),
-                counts.hits(),
-                counts.readHits(),
-                counts.writeHits(),
-                counts.writebacks(),
-                counts.bypasses(),
-                counts.hitRate(),
-                result.isBound() ? Records.NONE : result.policyBits().getAsLong()));
-        row.addAll(own);
-        row.addAll(List.of(
-                master,
-                counts.reads(),
-                counts.writes(),
-                counts.writeBypasses(),
-                result.bytesRead(counts),
-                result.bytesWritten(counts),
-                result.writePolicy().through() ? 1 : 0,
-                result.writePolicy().allocate() ? 1 : 0,
-                geometry.addressBits(),
-                statistic(result, Statistics.DRAWS),
-                statistic(result, Statistics.DROPPED_GHOSTS)));
-        return row;
+    /** The columns without which a CSV is not one of results. */
+    static List<String> required() {
+        return FIRST.stream().map(Formula::name).toList();
     }
 
-    private static Object statistic(Result result, String name) {
-        Long value = result.statistics().get(name);
-        return value == null ? Records.NONE : value;
+    /** The columns that hold whole numbers. */
+    static Set<String> counts() {
+        return Stream.concat(FIRST.stream(), LATER.stream())
+                .filter(Formula::isCount)
+                .map(Formula::name)
+                .collect(Collectors.toSet());
+    }
+
+    private static Row row(Counted part, Map<OptionColumn, Object> options, Map<String, Object> own) {
+        Map<String, Object> cells = new LinkedHashMap<>();
+        fill(cells, FIRST, part);
+        cells.putAll(own);
+        fill(cells, LATER, part);
+        return Row.of(cells, options);
+    }
+
+    private static void fill(Map<String, Object> cells, List<Formula> columns, Counted part) {
+        for (Formula column : columns) {
+            cells.put(column.name, Objects.requireNonNullElse(column.cell.apply(part), Records.NONE));
+        }
+    }
+
+    private static Formula count(String name, Function<Counted, @Nullable Number> cell) {
+        return new Formula(name, true, cell);
+    }
+
+    private static Formula other(String name, Function<Counted, @Nullable Object> cell) {
+        return new Formula(name, false, cell);
     }
 }

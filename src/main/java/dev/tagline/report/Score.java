@@ -7,13 +7,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** What one policy did on one trace in one cache: a row of totals, a row for each master, or both. */
-public record Score(List<Row> rows) {
+public record Score(Row.Subject subject, List<Row> rows) {
     /** The part of a trace's accesses that some masters made, and their hit rate. */
     public record Share(double part, double rate) {}
-
-    public Row.Subject subject() {
-        return rows.get(0).subject();
-    }
 
     /** Empty for the bound. */
     public OptionalLong policyBits() {

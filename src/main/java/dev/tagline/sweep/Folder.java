@@ -3,10 +3,11 @@ package dev.tagline.sweep;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Digests;
 import dev.tagline.common.Text;
-import dev.tagline.replay.Result;
+import dev.tagline.report.Row;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -56,8 +57,12 @@ record Folder(Path path, Consumer<String> notes) {
         return plan(name).orElseThrow(() -> missing(planFile(name)));
     }
 
-    Optional<SavedResult> result(String key) {
-        return SealedFile.read(resultFile(key), SavedResult.class, result -> key.equals(result.key()), this::ignore);
+    Optional<Stored> result(String key) {
+        return SealedFile.<Stored>read(
+                resultFile(key),
+                version -> version == 1 ? Version1Result.class : SavedResult.class,
+                result -> key.equals(result.key()),
+                this::ignore);
     }
 
     /** False too where a file stands in the folder's place, which {@link #begin} refuses in better words. */
@@ -65,12 +70,12 @@ record Folder(Path path, Consumer<String> notes) {
         return Files.isDirectory(path.resolve(RESULTS)) && result(key).isPresent();
     }
 
-    SavedResult requireResult(String key) {
+    Stored requireResult(String key) {
         return result(key).orElseThrow(() -> missing(resultFile(key)));
     }
 
-    void save(String key, Result result) {
-        SealedFile.write(resultFile(key), SavedResult.of(key, result));
+    void save(String key, List<Row> rows) {
+        SealedFile.write(resultFile(key), SavedResult.of(key, rows));
     }
 
     @Override
@@ -80,13 +85,16 @@ record Folder(Path path, Consumer<String> notes) {
 
     /** Refuses a damaged one: it lies among the user's own files, and might be one of them. */
     private Optional<Index> index() {
-        return SealedFile.read(path.resolve(INDEX), Index.class, index -> index.shards() > 0, damage -> {
-            throw new BadInputException(damage + "; delete it and run the sweep again, which keeps all results");
-        });
+        return SealedFile.<Index>read(
+                path.resolve(INDEX), version -> Index.class, index -> index.shards() > 0, damage -> {
+                    throw new BadInputException(
+                            damage + "; delete it and run the sweep again, which keeps all results");
+                });
     }
 
     private Optional<Plan> plan(String name) {
-        return SealedFile.read(planFile(name), Plan.class, plan -> plan.points() != null, this::ignore);
+        return SealedFile.<Plan>read(
+                planFile(name), version -> Plan.class, plan -> plan.points() != null, this::ignore);
     }
 
     private void ignore(String damage) {

@@ -1,10 +1,11 @@
 package dev.tagline.sweep;
 
 import dev.tagline.cache.Geometry;
+import dev.tagline.cache.WritePolicy;
 import dev.tagline.catalogue.PolicySpec;
 import dev.tagline.common.BadInputException;
-import dev.tagline.common.Quantities;
 import dev.tagline.common.Text;
+import dev.tagline.report.Row;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -56,7 +57,8 @@ public record Grid(Map<Geometry, List<PolicySpec>> policiesOf) {
                     try {
                         geometries.add(Geometry.of(size, line, wayCount));
                     } catch (BadInputException unfit) {
-                        leftOut.add("left out " + describe(size, wayCount, line) + ": " + unfit.getMessage());
+                        leftOut.add("left out " + new Row.Setup(size, wayCount, line, WritePolicy.DEFAULT, "") + ": "
+                                + unfit.getMessage());
                     }
                 }
             }
@@ -81,10 +83,5 @@ public record Grid(Map<Geometry, List<PolicySpec>> policiesOf) {
         }
         cachesByReason.forEach((reason, caches) -> leftOut.add(
                 "left out " + reason + " (" + caches + " of " + Text.count(policiesOf.size(), "cache") + ")"));
-    }
-
-    /** For people: "4 MiB, 32 ways, 64-byte lines". */
-    public static String describe(long size, long ways, long line) {
-        return Quantities.bytes(size) + ", " + Text.count(ways, "way") + ", " + line + "-byte lines";
     }
 }

@@ -3,7 +3,8 @@ package dev.tagline.sweep;
 import dev.tagline.common.Text;
 import dev.tagline.replay.HostMemory;
 import dev.tagline.replay.Replay;
-import dev.tagline.replay.Result;
+import dev.tagline.report.ResultRecords;
+import dev.tagline.report.Row;
 import dev.tagline.schedule.Fanout;
 import dev.tagline.schedule.Job;
 import dev.tagline.schedule.Reading;
@@ -24,10 +25,10 @@ public record Runner(Path out, Shard shard, long memory, int threads) {
     /**
      * A finished shard.
      *
-     * @param results old and new, in the order of the plan
+     * @param rows old and new, in the order of the plan
      * @param notes what reading the traces skipped
      */
-    public record Finished(List<Result> results, List<String> notes) {}
+    public record Finished(List<Row> rows, List<String> notes) {}
 
     /** Says what there is to do, then saves each result as it comes. */
     public Finished run(Sweep sweep, Consumer<String> notes, DoubleConsumer progress) {
@@ -53,10 +54,11 @@ public record Runner(Path out, Shard shard, long memory, int threads) {
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
-        List<Result> results = tasks.stream()
-                .map(task -> folder.requireResult(task.point().key()).at(task.point(), plan))
-                .toList();
-        return new Finished(results, skipped);
+        List<Row> rows = new ArrayList<>();
+        for (Task task : tasks) {
+            rows.addAll(folder.requireResult(task.point().key()).at(task.point(), plan.writes(), task.options()));
+        }
+        return new Finished(rows, skipped);
     }
 
     /** Copies of one trace have the same keys, and are replayed once. */
@@ -70,7 +72,8 @@ public record Runner(Path out, Shard shard, long memory, int threads) {
         Replay replay = new Replay(pass.designs(), sweep.optionsFor(first.design()), sweep.counting());
         return replay.job(first.trace().source(), (result, index) -> {
             first.trace().refuseIfChanged();
-            folder.save(pass.tasks().get(index).point().key(), result);
+            Task task = pass.tasks().get(index);
+            folder.save(task.point().key(), ResultRecords.rows(result, task.options()));
         });
     }
 }

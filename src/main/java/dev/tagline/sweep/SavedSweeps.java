@@ -1,13 +1,15 @@
 package dev.tagline.sweep;
 
 import dev.tagline.common.Text;
-import dev.tagline.replay.Result;
+import dev.tagline.report.Merged;
+import dev.tagline.report.Row;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -22,7 +24,7 @@ public final class SavedSweeps {
     private final Set<String> plansRead = new HashSet<>();
     private final List<String> gaps = new ArrayList<>();
 
-    public SavedSweeps(List<Path> sources, Consumer<String> notes) {
+    private SavedSweeps(List<Path> sources, Consumer<String> notes) {
         this.notes = notes;
         folders = sources.stream()
                 .filter(SavedSweeps::isSweep)
@@ -30,8 +32,24 @@ public final class SavedSweeps {
                 .toList();
     }
 
+    /** Merges sweeps and CSV files, with a note for each damaged file. Refuses two that disagree. */
+    public static Merged merge(List<Path> sources, Consumer<String> notes) {
+        Merged merged = new Merged();
+        SavedSweeps sweeps = new SavedSweeps(sources, notes);
+        for (Path source : sources) {
+            String name = Text.escaped(source.toString());
+            if (isSweep(source)) {
+                sweeps.read(source).forEach(row -> merged.add(row, name));
+            } else {
+                merged.addCsv(source, notes);
+            }
+        }
+        merged.addGaps(sweeps.gaps);
+        return merged;
+    }
+
     /** Whether a path is a folder, which stands for its latest sweep, or the plan of any sweep in a folder. */
-    public static boolean isSweep(Path source) {
+    private static boolean isSweep(Path source) {
         Path parent = source.toAbsolutePath().getParent();
         return Files.isDirectory(source)
                 || (parent != null
@@ -40,23 +58,23 @@ public final class SavedSweeps {
     }
 
     /** The finished results in the order of the plan; none if the same sweep has been read already. */
-    public List<Result> read(Path source) {
+    private List<Row> read(Path source) {
         Folder folder = folderOf(source);
         Folder.Index index = Files.isDirectory(source) ? folder.requireIndex() : indexOfPlan(source);
         Plan plan = folder.requirePlan(index.plan());
         if (!plansRead.add(index.plan())) {
             return List.of();
         }
-        List<Result> results = new ArrayList<>();
+        List<Row> results = new ArrayList<>();
         List<Plan.Point> missing = new ArrayList<>();
         Set<Shard> unfinished = new LinkedHashSet<>();
         for (int i = 0; i < plan.points().size(); i++) {
             Plan.Point point = plan.points().get(i);
-            Optional<SavedResult> result = folders.stream()
+            Optional<Stored> result = folders.stream()
                     .flatMap(any -> any.result(point.key()).stream())
                     .findFirst();
             if (result.isPresent()) {
-                results.add(result.get().at(point, plan));
+                results.addAll(result.get().at(point, plan.writes(), Map.of()));
             } else {
                 missing.add(point);
                 unfinished.add(Shard.holding(i, plan.points().size(), index.shards()));
@@ -70,11 +88,6 @@ public final class SavedSweeps {
             name(missing);
         }
         return results;
-    }
-
-    /** Notes on the shards and points that the sweeps read so far lack. */
-    public List<String> gaps() {
-        return gaps;
     }
 
     private void name(List<Plan.Point> missing) {

@@ -15,19 +15,21 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Every file of a sweep folder: a line with the format's name, its version and a digest of the rest, then JSON. */
 final class SealedFile {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final String MAGIC = "tagline-sweep ";
     private static final Pattern FIRST_LINE = Pattern.compile(MAGIC + "([1-9][0-9]{0,8})(?: (.*))?\n");
     private static final int READ_ATTEMPTS = 3;
     private static final Gson JSON = new GsonBuilder()
             .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
             .disableHtmlEscaping()
+            .serializeNulls()
             .setPrettyPrinting()
             .create();
 
@@ -48,10 +50,10 @@ final class SealedFile {
      * @param belongs whether the content is what the file's name promises
      * @param damage told of damage, in words for the user
      */
-    static <T> Optional<T> read(Path file, Class<T> type, Predicate<T> belongs, Consumer<String> damage) {
+    static <T> Optional<T> read(
+            Path file, IntFunction<Class<? extends T>> typeOfVersion, Predicate<T> belongs, Consumer<String> damage) {
         Optional<String> text = text(file);
-        Optional<T> content = text.flatMap(whole -> unseal(file, whole))
-                .flatMap(body -> parse(body, type))
+        Optional<T> content = text.flatMap(whole -> SealedFile.<T>unseal(file, whole, typeOfVersion))
                 .filter(belongs);
         if (text.isPresent() && content.isEmpty()) {
             damage.accept(Text.escaped(file.toString()) + " is damaged");
@@ -59,22 +61,24 @@ final class SealedFile {
         return content;
     }
 
-    /** What follows the first line, if that line vouches for it. */
-    private static Optional<String> unseal(Path file, String text) {
+    /** What follows the first line, if its digest is the one that the line gives. */
+    private static <T> Optional<T> unseal(Path file, String text, IntFunction<Class<? extends T>> typeOfVersion) {
         Matcher first = FIRST_LINE.matcher(text);
         if (!first.lookingAt()) {
             return Optional.empty();
         }
-        if (Integer.parseInt(first.group(1)) > VERSION) {
-            throw new BadInputException(Text.escaped(file.toString()) + " has version " + first.group(1)
-                    + " of the sweep format, and this release knows only version " + VERSION
+        int version = Integer.parseInt(first.group(1));
+        if (version > VERSION) {
+            throw new BadInputException(Text.escaped(file.toString()) + " has version " + version
+                    + " of the sweep format, and this release knows versions up to " + VERSION
                     + "; use a newer Tagline");
         }
         return Optional.of(text.substring(first.end()))
-                .filter(body -> Digests.of(body).equals(first.group(2)));
+                .filter(body -> Digests.of(body).equals(first.group(2)))
+                .flatMap(body -> parse(body, typeOfVersion.apply(version)));
     }
 
-    private static <T> Optional<T> parse(String body, Class<T> type) {
+    private static <T> Optional<T> parse(String body, Class<? extends T> type) {
         try {
             return Optional.ofNullable(JSON.fromJson(body, type));
         } catch (JsonParseException malformed) {

@@ -5,6 +5,7 @@ import dev.tagline.cache.WritePolicy;
 import dev.tagline.common.Digests;
 import dev.tagline.replay.Counting;
 import dev.tagline.replay.Design;
+import dev.tagline.report.OptionColumn;
 import dev.tagline.trace.ReadOptions;
 import dev.tagline.trace.TraceSource;
 import java.nio.file.Path;
@@ -30,7 +31,8 @@ public final class Sweep {
             List<Design> designs,
             List<Path> plugins,
             ReadOptions options,
-            Counting counting) {
+            Counting counting,
+            Map<OptionColumn, Object> given) {
         this.options = options;
         this.counting = counting;
         Plan.refuseTooMany((double) traces.size() * designs.size());
@@ -43,14 +45,16 @@ public final class Sweep {
             String identity = trace.identify();
             for (Design design : designs) {
                 Geometry geometry = design.geometry();
+                String spelled = OptionColumn.spelled(given, geometry.lineBytes());
                 Plan.Point point = new Plan.Point(
                         trace.source().name(),
                         design.policy().label(),
                         geometry.sizeBytes(),
                         geometry.lineBytes(),
                         geometry.ways(),
-                        key(identity, design, jars));
-                tasks.add(new Task(point, trace, design));
+                        spelled,
+                        key(identity, design, spelled, jars));
+                tasks.add(new Task(point, trace, design, given));
             }
         }
     }
@@ -81,15 +85,14 @@ public final class Sweep {
         return own;
     }
 
-    /** The release is part of it, since a later one may change a default or mend a policy. */
-    private String key(String trace, Design design, List<String> jars) {
+    /** The code is part of it, since an edit or a later release may change a default or mend a policy. */
+    private String key(String trace, Design design, String spelled, List<String> jars) {
         Geometry geometry = design.geometry();
         return Digests.nameFor(String.join(
                 "\n",
-                "release " + Sweep.class.getPackage().getImplementationVersion(),
+                "code " + CodeDigest.RUNNING,
                 "trace " + trace,
-                "read " + optionsFor(design).fingerprint(),
-                "warmup " + counting.warmup(),
+                "options " + spelled,
                 "by-master " + counting.byMaster(),
                 "cache " + geometry.sizeBytes() + " " + geometry.ways() + " " + geometry.lineBytes(),
                 "address-bits " + geometry.addressBits() + " " + design.addressWidthFixed(),

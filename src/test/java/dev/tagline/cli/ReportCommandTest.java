@@ -68,8 +68,9 @@ class ReportCommandTest {
     @Test
     void refusesSourcesThatDisagreeAndDoubtsThoseThatMight() throws IOException {
         Path whole = file("whole.csv", csvOf("replay", "-p", "lru"));
-        Path same = file("same.csv", csvOf("replay", "-p", "lru", "--limit", "3"));
-        Path other = file("other.csv", csvOf("replay", "-p", "fifo", "--limit", "3"));
+        Files.writeString(trace, "0 0\n1 40\n0 0\n");
+        Path same = file("same.csv", csvOf("replay", "-p", "lru"));
+        Path other = file("other.csv", csvOf("replay", "-p", "fifo"));
 
         report(whole, same).isRefused(whole + " and " + same + " disagree on accesses for lru");
         assertThat(report(whole, other).succeeded().err()).contains("count different accesses, 4 and 3");
@@ -141,7 +142,7 @@ class ReportCommandTest {
         report(folder).isRefused("not a sweep folder");
         report(trace).isRefused("no column 'trace'");
         report(folder.resolve("absent")).isRefused("no such file");
-        report(Files.write(folder.resolve("binary"), new byte[] {-1, -2})).isRefused("not CSV in UTF-8");
+        report(Files.write(folder.resolve("binary"), new byte[] {-1, -1})).isRefused("not CSV in UTF-8");
     }
 
     private String csvOf(Object... words) {

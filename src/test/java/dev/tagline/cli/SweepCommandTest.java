@@ -239,11 +239,11 @@ class SweepCommandTest {
     void aFileOfALaterVersionIsRefusedAndKept() throws IOException {
         sweep(out, ONE_POINT, trace).succeeded();
         Path result = savedResults().keySet().iterator().next();
-        Files.writeString(result, "tagline-sweep 2 new\n");
+        Files.writeString(result, "tagline-sweep 3 new\n");
 
-        sweep(out, ONE_POINT, trace).isRefused("version 2", "newer Tagline");
-        report().isRefused("version 2", "newer Tagline");
-        assertThat(result).hasContent("tagline-sweep 2 new");
+        sweep(out, ONE_POINT, trace).isRefused("version 3", "newer Tagline");
+        report().isRefused("version 3", "newer Tagline");
+        assertThat(result).hasContent("tagline-sweep 3 new");
     }
 
     @Test

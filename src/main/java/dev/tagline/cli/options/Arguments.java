@@ -3,14 +3,17 @@ package dev.tagline.cli.options;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Quantities;
 import dev.tagline.common.Text;
+import dev.tagline.report.OptionColumn;
 import dev.tagline.report.OutputFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.Option;
 
@@ -45,6 +48,25 @@ public final class Arguments {
 
     public OutputFormat format() {
         return choice("format", OutputFormat.TABLE);
+    }
+
+    /** The cells of the options given that can change a count. */
+    public Map<OptionColumn, Object> optionColumns() {
+        Map<OptionColumn, Object> cells = new EnumMap<>(OptionColumn.class);
+        for (OptionColumn column : OptionColumn.values()) {
+            String name = column.option();
+            if (has(name)) {
+                cells.put(
+                        column,
+                        column.cell(
+                                switch (column.form()) {
+                                    case FLAG -> "1";
+                                    case MASTERS -> String.join(",", all(name));
+                                    default -> required(name);
+                                }));
+            }
+        }
+        return cells;
     }
 
     public boolean has(String name) {

@@ -4,8 +4,14 @@ import dev.tagline.common.Resources;
 import dev.tagline.common.WholeFile;
 import dev.tagline.replay.Result;
 import dev.tagline.report.Merged;
+import dev.tagline.report.OptionColumn;
+import dev.tagline.report.ResultRecords;
+import dev.tagline.report.Row;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,12 +23,19 @@ public final class HtmlReport {
     private HtmlReport() {}
 
     public static void write(Path file, Merged merged) {
-        write(file, PageData.json(merged, List.of()));
+        write(file, PageData.json(merged, Map.of()));
     }
 
     /** The page of a replay, which also has the timelines. */
-    public static void write(Path file, List<Result> results) {
-        write(file, PageData.json(Merged.of(results), results));
+    public static void write(Path file, List<Result> results, Map<OptionColumn, Object> options) {
+        List<Row> rows = new ArrayList<>();
+        Map<Row.Subject, Result> withTimelines = new HashMap<>();
+        for (Result result : results) {
+            List<Row> own = ResultRecords.rows(result, options);
+            rows.addAll(own);
+            withTimelines.put(own.get(0).subject(), result);
+        }
+        write(file, PageData.json(Merged.of(rows), withTimelines));
     }
 
     /** One pass over the template, so that nothing in a user's text is ever taken for a slot. */

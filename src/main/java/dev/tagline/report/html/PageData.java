@@ -48,11 +48,9 @@ record PageData(
             List<Long> accesses, List<Long> hits, @Nullable List<Long> psel) {}
 
     /** Gson writes {@code <}, {@code >} and {@code &} as escapes, so no text can end the element that holds this. */
-    static String json(Merged merged, List<Result> withTimelines) {
+    static String json(Merged merged, Map<Row.Subject, Result> withTimelines) {
         Map<Row.Subject, Series> timelines = new HashMap<>();
-        for (Result result : withTimelines) {
-            timelines.put(Row.of(result).get(0).subject(), timeline(result));
-        }
+        withTimelines.forEach((subject, result) -> timelines.put(subject, timeline(result)));
         List<Score> scores = merged.scores();
         List<String> traces = distinct(scores, Row.Subject::trace);
         List<String> policies = distinct(scores, Row.Subject::policy);
@@ -94,9 +92,7 @@ record PageData(
     }
 
     private static NamedCache named(Row.Setup cache) {
-        String size = Quantities.bytes(cache.size());
-        String name = cache.toString();
-        return new NamedCache(name, cache.size(), size, name.substring((size + ", ").length()));
+        return new NamedCache(cache.toString(), cache.size(), Quantities.bytes(cache.size()), cache.family());
     }
 
     private static Series timeline(Result result) {

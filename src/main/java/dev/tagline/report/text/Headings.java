@@ -4,7 +4,6 @@ import dev.tagline.cache.Counts;
 import dev.tagline.common.Text;
 import dev.tagline.replay.Result;
 import dev.tagline.schedule.Reading;
-import java.util.List;
 
 /** The lines above a table of results, which say what was run. */
 public final class Headings {
@@ -18,16 +17,6 @@ public final class Headings {
 
     public static String cache(Result result) {
         return "Cache: " + result.geometry() + "; " + result.writePolicy() + "\n";
-    }
-
-    /** One note for each trace whose addresses were wider than planned for, in caches of any geometry. */
-    public static List<String> widenings(List<Result> results, int plannedAddressBits) {
-        return results.stream()
-                .filter(result -> result.geometry().addressBits() != plannedAddressBits)
-                .map(result -> Text.escaped(result.trace()) + " has "
-                        + result.geometry().addressBits() + "-bit addresses, so tags were widened")
-                .distinct()
-                .toList();
     }
 
     /** Says so if the trace's addresses were wider than planned for; else empty. */
