@@ -1,7 +1,7 @@
 package dev.tagline.cache;
 
 /**
- * What a stretch of accesses did.
+ * What a stretch of accesses did. A prefetch is no access, but its eviction, write-back and traffic are counted.
  *
  * @param sectorsRead from memory; like {@code sectorsWritten}, counted only where {@link Organisation#needsSizes}
  */
@@ -16,7 +16,14 @@ public record Counts(
         long evictions,
         long sectorMisses,
         long sectorsRead,
-        long sectorsWritten) {
+        long sectorsWritten,
+        long prefetches,
+        long prefetchFills,
+        long compulsory,
+        long capacity,
+        long conflict) {
+    public static final Counts ZERO = new Counts(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+
     public Counts plus(Counts more) {
         return new Counts(
                 reads + more.reads,
@@ -29,7 +36,12 @@ public record Counts(
                 evictions + more.evictions,
                 sectorMisses + more.sectorMisses,
                 sectorsRead + more.sectorsRead,
-                sectorsWritten + more.sectorsWritten);
+                sectorsWritten + more.sectorsWritten,
+                prefetches + more.prefetches,
+                prefetchFills + more.prefetchFills,
+                compulsory + more.compulsory,
+                capacity + more.capacity,
+                conflict + more.conflict);
     }
 
     public long misses() {
@@ -54,7 +66,7 @@ public record Counts(
 
     /** Lines read from memory, where every transfer is a line: every fill, and every read that bypasses. */
     public long memoryReads() {
-        return accesses() - hits() - writeBypasses;
+        return accesses() - hits() - writeBypasses + prefetchFills;
     }
 
     /** Lines written to memory, where every transfer is a line: write-backs, and the writes that the cache does not keep. */

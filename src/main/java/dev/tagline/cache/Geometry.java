@@ -10,7 +10,7 @@ import dev.tagline.register.Bits;
  * The shape of a cache, and how it cuts an unsigned 64-bit address into a set and a tag.
  *
  * @param sets any number of sets
- * @param ways 1 to 64
+ * @param ways 1 to 64 for any policy; more only for {@code lru}, {@code fifo}, {@code rand} and {@code opt} in a replay
  * @param lineBytes a power of two
  * @param addressBits the width of an address, which sets the width of a tag
  */
@@ -35,7 +35,7 @@ public record Geometry(int sets, int ways, int lineBytes, int addressBits) {
         checkSet(lineBytes, ways);
         if (sizeBytes < 1 || sizeBytes % (lineBytes * ways) != 0) {
             throw new BadInputException("the size, " + Text.count(sizeBytes, "byte")
-                    + ", must be a multiple of line x ways, " + Text.count(lineBytes * ways, "byte"));
+                    + ", must be a multiple of --line x --ways, " + Text.count(lineBytes * ways, "byte"));
         }
         if (sizeBytes / lineBytes > MOST_LINES) {
             throw new BadInputException(
@@ -60,7 +60,7 @@ public record Geometry(int sets, int ways, int lineBytes, int addressBits) {
         return Math.max(1, Bits.toHold(tag(Bits.low(addressBits))));
     }
 
-    /** The choice of every way. */
+    /** The choice of every way, in a set of up to 64. */
     public long allWays() {
         return Bits.low(ways);
     }
@@ -100,8 +100,8 @@ public record Geometry(int sets, int ways, int lineBytes, int addressBits) {
     }
 
     private static void checkSet(long lineBytes, long ways) {
-        if (ways < 1 || ways > Long.SIZE) {
-            throw new BadInputException("a set has 1 to 64 ways, not " + ways);
+        if (ways < 1 || ways > MOST_LINES) {
+            throw new BadInputException("a set has 1 to 2^26 ways, not " + ways);
         }
         if (Long.bitCount(lineBytes) != 1 || lineBytes < 1 || lineBytes > 1 << 30) {
             throw new BadInputException("the line size must be a power of two, at most 1 GiB, not " + lineBytes);

@@ -4,7 +4,7 @@ import dev.tagline.register.Ram;
 import dev.tagline.register.Registers;
 
 /** A valid and a dirty bit for each sector of each line. A choice of sectors has a bit for each sector of a line. */
-final class Sectors {
+public final class Sectors {
     private final Ram valid;
     private final Ram dirty;
     private final int offsetMask;
@@ -19,20 +19,33 @@ final class Sectors {
         sectorLog = Integer.numberOfTrailingZeros(organisation.sectorBytes(geometry));
     }
 
-    /** The sectors that so many bytes from an address lie in, up to the line's end. No bytes count as one. */
     long touched(long address, int bytes) {
+        return touched(address, bytes, offsetMask, sectorLog);
+    }
+
+    long covered(long address, int bytes) {
+        return covered(address, bytes, offsetMask, sectorLog);
+    }
+
+    /**
+     * The sectors that so many bytes from an address lie in, up to the line's end. No bytes count as one.
+     *
+     * @param offsetMask the line's bytes, less one
+     * @param sectorLog log2 of a sector's bytes
+     */
+    public static long touched(long address, int bytes, int offsetMask, int sectorLog) {
         int first = (int) address & offsetMask;
-        return (2L << (lastByte(first, bytes) >>> sectorLog)) - (1L << (first >>> sectorLog));
+        return (2L << (lastByte(first, bytes, offsetMask) >>> sectorLog)) - (1L << (first >>> sectorLog));
     }
 
     /** Those of the touched sectors that the bytes cover wholly. */
-    long covered(long address, int bytes) {
+    public static long covered(long address, int bytes, int offsetMask, int sectorLog) {
         int first = (int) address & offsetMask;
-        int last = lastByte(first, bytes);
+        int last = lastByte(first, bytes, offsetMask);
         int inSector = (1 << sectorLog) - 1;
         long raggedStart = (first & inSector) == 0 ? 0 : 1L << (first >>> sectorLog);
         long raggedEnd = (last & inSector) == inSector ? 0 : 1L << (last >>> sectorLog);
-        return touched(address, bytes) & ~(raggedStart | raggedEnd);
+        return touched(address, bytes, offsetMask, sectorLog) & ~(raggedStart | raggedEnd);
     }
 
     long valid(int set, int way) {
@@ -48,7 +61,7 @@ final class Sectors {
         dirty.set(set, way, dirtySectors);
     }
 
-    private int lastByte(int first, int bytes) {
+    private static int lastByte(int first, int bytes, int offsetMask) {
         return Math.min(offsetMask, first + Math.max(1, bytes) - 1);
     }
 }

@@ -21,18 +21,29 @@ public final class Tally {
     private long sectorMisses;
     private long sectorsRead;
     private long sectorsWritten;
+    private long prefetches;
+    private long prefetchFills;
+    private long compulsory;
+    private long capacity;
+    private long conflict;
 
     public void add(int outcome) {
         accesses++;
         addFlags(outcome & 0xFF);
         sectorsRead += Outcome.sectorsRead(outcome);
         sectorsWritten += Outcome.sectorsWritten(outcome);
+        if (outcome >>> Outcome.EXTRAS_SHIFT != 0) {
+            addExtras(outcome >>> Outcome.EXTRAS_SHIFT);
+        }
     }
 
     public void add(OutcomeLog log, int from, int to) {
         add(log.flags, from, to);
         if (log.hasTraffic()) {
             addTraffic(log.traffic, from, to);
+        }
+        if (log.hasExtras()) {
+            addExtras(log.extras, from, to);
         }
     }
 
@@ -59,7 +70,12 @@ public final class Tally {
                 evictions,
                 sectorMisses,
                 sectorsRead,
-                sectorsWritten);
+                sectorsWritten,
+                prefetches,
+                prefetchFills,
+                compulsory,
+                capacity,
+                conflict);
     }
 
     private void addTraffic(short[] traffic, int from, int to) {
@@ -71,6 +87,31 @@ public final class Tally {
         }
         sectorsRead += read;
         sectorsWritten += written;
+    }
+
+    private void addExtras(byte[] extras, int from, int to) {
+        int at = from;
+        for (; at <= to - Long.BYTES; at += Long.BYTES) {
+            addExtras((long) EIGHT_OUTCOMES.get(extras, at));
+        }
+        for (; at < to; at++) {
+            addExtras(extras[at]);
+        }
+    }
+
+    private void addExtras(long extras) {
+        prefetches += countExtra(extras, Outcome.PREFETCH);
+        prefetchFills += countExtra(extras, Outcome.PREFETCH_FILL);
+        evictions += countExtra(extras, Outcome.PREFETCH_EVICTION);
+        writebacks += countExtra(extras, Outcome.PREFETCH_WRITEBACK);
+        compulsory += countExtra(extras, Outcome.COMPULSORY);
+        capacity += countExtra(extras, Outcome.CAPACITY);
+        conflict += countExtra(extras, Outcome.CONFLICT);
+    }
+
+    /** How many of up to eight outcomes have a flag, given the highest byte of each. */
+    private static int countExtra(long extras, int flag) {
+        return Long.bitCount(extras & EACH * (flag >>> Outcome.EXTRAS_SHIFT));
     }
 
     /** Counts up to eight outcomes at once, one in each byte. */

@@ -64,6 +64,11 @@ public final class PolicySpec implements PolicyFactory {
         return !isBound() && !(type instanceof BuiltIn);
     }
 
+    /** The keys that were given, for a cache that builds the policy's parts by itself. */
+    public Keys keys() {
+        return new GivenKeys(given);
+    }
+
     /** Refuses {@code opt}, bad keys, and a geometry that the policy cannot work in. */
     public Bill bill(Geometry geometry) {
         return Cache.bill(geometry, this);

@@ -25,7 +25,9 @@ public final class Lfsr implements Generator {
 
     @Override
     public int way(int ways) {
-        return (int) (((draw() >>> 16) * ways) >>> 16);
+        // The upper half of a draw could not reach every way of a set of more than 2^16.
+        int bits = ways <= 1 << Short.SIZE ? Short.SIZE : Integer.SIZE;
+        return (int) (((draw() >>> (Integer.SIZE - bits)) * ways) >>> bits);
     }
 
     @Override
