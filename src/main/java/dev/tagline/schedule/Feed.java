@@ -70,7 +70,7 @@ final class Feed implements AutoCloseable {
     }
 
     Reading reading() {
-        return new Reading(job.source().name(), reader.formatName(), reader.notes());
+        return new Reading(job.source().name(), reader.formatName(), reader.layout(), reader.notes());
     }
 
     @Override

@@ -16,6 +16,12 @@ public final class ChunkLog {
 
     /** Text lines so far. */
     public int lines;
+    /** Those of them that were never meant for records, such as comments. */
+    public int idleLines;
+    /** The length of the chunk's text. */
+    public int textBytes;
+    /** What may help, if a text line ended the chunk. */
+    public String advice = "";
     /** What ended the chunk early. */
     @Nullable
     public Fault failure;
@@ -38,6 +44,7 @@ public final class ChunkLog {
 
     void clear() {
         lines = 0;
+        idleLines = 0;
         firstWithPc = NO_PC;
         failure = null;
         firstBadLine = null;
@@ -45,7 +52,7 @@ public final class ChunkLog {
         Arrays.fill(skips, 0);
     }
 
-    int skipped(Skip reason) {
+    public int skipped(Skip reason) {
         return skips[reason.index()];
     }
 

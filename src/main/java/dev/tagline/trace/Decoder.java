@@ -21,6 +21,21 @@ public interface Decoder {
     /** Parses a claimed chunk. Any number of threads at once. */
     void parse(Parser parser);
 
+    /** The column and radix that were taken for the address; empty if the format fixes them. */
+    default String layout() {
+        return "";
+    }
+
+    /**
+     * Sees each accepted chunk, in order, and may refuse what they add up to.
+     *
+     * @param cut whether the limit ended the trace within this chunk
+     */
+    default void audit(Batch batch, boolean cut) {}
+
+    /** Refuses, once every chunk has been audited, what is wrong only with the whole. */
+    default void auditWhole() {}
+
     /** The text lines above the first chunk. */
     default long linesAbove() {
         return 0;

@@ -8,17 +8,7 @@ import dev.tagline.trace.binary.PackedHeader;
 import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.input.Span;
 import dev.tagline.trace.input.Window;
-import dev.tagline.trace.text.BlocksFormat;
-import dev.tagline.trace.text.Detection;
-import dev.tagline.trace.text.DinFormat;
-import dev.tagline.trace.text.FirstLines;
-import dev.tagline.trace.text.GameFormat;
-import dev.tagline.trace.text.LackeyFormat;
-import dev.tagline.trace.text.PlainFormat;
-import dev.tagline.trace.text.TextDecoder;
-import dev.tagline.trace.text.TextFormat;
-import dev.tagline.trace.text.UcsdFormat;
-import dev.tagline.trace.text.XdinFormat;
+import dev.tagline.trace.text.TextFormats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,29 +18,12 @@ public final class Formats {
     /** Enough to tell the binary formats. */
     private static final int START_BYTES = 64;
 
-    private static final List<TextFormat> TEXT = List.of(
-            new GameFormat(),
-            new DinFormat(),
-            new XdinFormat(),
-            new LackeyFormat(),
-            new UcsdFormat(),
-            new PlainFormat(),
-            new BlocksFormat());
-
     private Formats() {}
 
     public static List<String> names() {
-        List<String> names = namesOf(TEXT);
+        List<String> names = new ArrayList<>(TextFormats.names());
         names.add(ChampSimDecoder.NAME);
         names.add(PackedHeader.FORMAT_NAME);
-        return names;
-    }
-
-    public static List<String> namesOf(List<TextFormat> formats) {
-        List<String> names = new ArrayList<>();
-        for (TextFormat format : formats) {
-            names.add(format.name());
-        }
         return names;
     }
 
@@ -74,12 +47,7 @@ public final class Formats {
         if (given == null ? ChampSimDecoder.isIn(fileName, start) : given.equals(ChampSimDecoder.NAME)) {
             return new ChampSimDecoder(options);
         }
-        return new TextDecoder(new Detection(new FirstLines(span), textCandidates(options)), options, mostChunkBytes);
-    }
-
-    static List<TextFormat> textCandidates(ReadOptions options) {
-        String given = options.format();
-        return given == null ? TEXT : List.of(TEXT.get(namesOf(TEXT).indexOf(given)));
+        return TextFormats.open(span, given, options, mostChunkBytes);
     }
 
     /** Refuses --master for a format that has none, which would otherwise read a whole trace to find nothing. */

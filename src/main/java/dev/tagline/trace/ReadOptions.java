@@ -1,6 +1,7 @@
 package dev.tagline.trace;
 
 import dev.tagline.common.BadInputException;
+import dev.tagline.trace.text.layout.Overrides;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReadOptions {
     private int lineBytes;
     private @Nullable String format;
+    private Overrides layout = Overrides.NONE;
     private Kinds kinds = Kinds.DATA;
     private boolean split = true;
     private boolean skipBad;
@@ -44,6 +46,13 @@ public final class ReadOptions {
     public ReadOptions withFormat(String name) {
         ReadOptions copy = copy();
         copy.format = Formats.checked("--input-format", name, Formats.names());
+        return copy;
+    }
+
+    /** Reads text in the columns, radix and operation words that are given, and detects only the rest. */
+    public ReadOptions withLayout(Overrides given) {
+        ReadOptions copy = copy();
+        copy.layout = given;
         return copy;
     }
 
@@ -142,7 +151,8 @@ public final class ReadOptions {
                 + " split=" + split
                 + " skip-bad=" + skipBad
                 + " masters=" + (filtersMasters() ? String.join("+", masters) : "all")
-                + " limit=" + (hasLimit() ? Long.toString(limit) : "none");
+                + " limit=" + (hasLimit() ? Long.toString(limit) : "none")
+                + layout.fingerprint();
     }
 
     public int lineBytes() {
@@ -187,11 +197,15 @@ public final class ReadOptions {
         return format;
     }
 
+    public Overrides layout() {
+        return layout;
+    }
+
     public Kinds kinds() {
         return kinds;
     }
 
-    boolean splits() {
+    public boolean splits() {
         return split;
     }
 
@@ -215,6 +229,7 @@ public final class ReadOptions {
         ReadOptions copy = new ReadOptions();
         copy.lineBytes = lineBytes;
         copy.format = format;
+        copy.layout = layout;
         copy.kinds = kinds;
         copy.split = split;
         copy.skipBad = skipBad;

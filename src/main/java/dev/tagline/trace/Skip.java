@@ -7,6 +7,7 @@ public enum Skip {
     BAD_LINE("bad line", ""),
     FETCH("instruction fetch", " (--kinds all replays them)"),
     DATA("data record", " (--kinds fetch)"),
+    OPERATION("record", " that --ops says to skip"),
     MASTER("record", " of other masters (--master)");
 
     private final String noun;

@@ -4,6 +4,7 @@ import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
 import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.input.Input;
+import dev.tagline.trace.text.TextFormats;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,6 +62,10 @@ public final class TraceReader implements AutoCloseable {
         }
         try {
             Decoder decoder = Formats.open(source.name(), input.newSpan(), options, mostChunkBytes);
+            if (!options.layout().isEmpty() && !TextFormats.names().contains(decoder.formatName())) {
+                throw new BadTrace(
+                        "--columns, --radix and --ops describe text, and this is a " + decoder.formatName() + " trace");
+            }
             return new TraceReader(source.label(), options, input, decoder);
         } catch (BadTrace fault) {
             try (input) {
@@ -77,6 +82,11 @@ public final class TraceReader implements AutoCloseable {
 
     public String formatName() {
         return decoder.formatName();
+    }
+
+    /** The column and radix that were taken for the address; empty if the format fixes them. */
+    public String layout() {
+        return decoder.layout();
     }
 
     /** Whether another line size would give other accesses. */
@@ -158,7 +168,7 @@ public final class TraceReader implements AutoCloseable {
         }
         if (tally.failure != null) {
             exhausted = true;
-            throw refusal(tally.failure);
+            throw refusal(tally.failure, tally.advice);
         }
         if (firstBadLine.isEmpty() && tally.firstBadLine != null) {
             firstBadLine = "; the first is " + describe(tally.firstBadLine);
@@ -169,14 +179,25 @@ public final class TraceReader implements AutoCloseable {
         if (options.wantPcs()) {
             carryPcInto(batch);
         }
+        try {
+            decoder.audit(batch, satisfied);
+        } catch (BadTrace fault) {
+            exhausted = true;
+            throw refusalOfWhole(fault);
+        }
         lines += tally.lines;
         accesses += batch.size();
         shareOfLimit = options.hasLimit() ? (double) accesses / (double) options.limit() : -1;
         return !satisfied;
     }
 
-    /** Refuses a trace that gave no access. */
+    /** Refuses a trace that gave no access, or had mostly bad lines. */
     public void finish() {
+        try {
+            decoder.auditWhole();
+        } catch (BadTrace fault) {
+            throw refusalOfWhole(fault);
+        }
         if (accesses == 0) {
             List<String> reasons = remarks();
             throw new BadInputException(label + ": the trace has no accesses"
@@ -214,14 +235,16 @@ public final class TraceReader implements AutoCloseable {
         return remarks;
     }
 
-    private BadInputException refusal(ChunkLog.Fault fault) {
+    private BadInputException refusalOfWhole(BadTrace fault) {
+        return new BadInputException(label + ": " + fault.reason() + firstBadLine, fault);
+    }
+
+    private BadInputException refusal(ChunkLog.Fault fault, String help) {
         if (fault.line() == 0) {
             return new BadInputException(label + ": " + fault.reason());
         }
         Optional<String> damage = input.damageAhead();
-        String advice = damage.isPresent()
-                ? "; " + damage.get()
-                : " (read as " + formatName() + "; --skip-bad skips such lines)";
+        String advice = damage.isPresent() ? "; " + damage.get() : " (read as " + formatName() + "; " + help + ")";
         return new BadInputException(label + ": " + describe(fault) + advice);
     }
 

@@ -15,6 +15,7 @@ import dev.tagline.trace.input.Window;
 import dev.tagline.trace.text.Cells;
 import dev.tagline.trace.text.Detection;
 import dev.tagline.trace.text.FirstLines;
+import dev.tagline.trace.text.TextFormats;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -110,7 +111,7 @@ class MutationTest {
     private static List<Traces.Access> readByTheGeneralPath(byte[] trace, ReadOptions options) {
         try (var input = StreamInput.open(new ByteArrayInputStream(trace), 0)) {
             var span = input.newSpan();
-            var format = new Detection(new FirstLines(span), Formats.textCandidates(options)).format();
+            var format = new Detection(new FirstLines(span), TextFormats.candidates(options.format())).format();
             var window = new Window();
             span.cover(0, trace.length);
             window.load(span, 0, trace.length);

@@ -8,7 +8,7 @@ import dev.tagline.trace.input.BadTrace;
 /** One decimal block number a line, as in the LIRS traces, where a "*" is a marker. Each block is a line of its own. */
 public final class BlocksFormat extends TextFormat {
     public BlocksFormat() {
-        super("blocks", new Operations());
+        super("blocks", Operations.NONE);
     }
 
     @Override

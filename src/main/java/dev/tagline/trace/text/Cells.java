@@ -76,6 +76,10 @@ public final class Cells {
         return quotes;
     }
 
+    Window window() {
+        return text;
+    }
+
     int start(int column) {
         return starts[column];
     }

@@ -91,7 +91,7 @@ public final class Detection {
         }
         if (tied.size() > 1) {
             throw new BadTrace(quote(lines.get(best.first())) + " could be "
-                    + String.join(" or ", Formats.namesOf(tied)) + "; name the format with --input-format");
+                    + String.join(" or ", TextFormats.namesOf(tied)) + "; name the format with --input-format");
         }
         return best;
     }

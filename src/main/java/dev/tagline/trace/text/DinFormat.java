@@ -7,7 +7,7 @@ public final class DinFormat extends OperationFirstFormat {
     public DinFormat() {
         super(
                 NAME,
-                new Operations()
+                Operations.NONE
                         .with(Operations.READ, "0")
                         .with(Operations.WRITE, "1")
                         .with(Operations.FETCH, "2")

@@ -20,7 +20,7 @@ public final class GameFormat extends OperationFirstFormat {
     private static final int QUICK_MASTER_DIGITS = 7;
 
     public GameFormat() {
-        super(NAME, new Operations().with(Operations.READ, "nr", "wr").with(Operations.WRITE, "nw", "naw"));
+        super(NAME, Operations.NONE.with(Operations.READ, "nr", "wr").with(Operations.WRITE, "nw", "naw"));
     }
 
     @Override

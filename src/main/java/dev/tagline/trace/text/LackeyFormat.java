@@ -10,7 +10,7 @@ public final class LackeyFormat extends SizedFormat {
     public LackeyFormat() {
         super(
                 "lackey",
-                new Operations()
+                Operations.NONE
                         .with(Operations.FETCH, "I")
                         .with(Operations.READ, "L")
                         .with(Operations.WRITE, "S")

@@ -11,7 +11,7 @@ import dev.tagline.trace.input.Window;
  */
 public final class PlainFormat extends TextFormat {
     static final Operations OPERATIONS =
-            new Operations().with(Operations.READ, "R", "READ", "LD").with(Operations.WRITE, "W", "WRITE", "ST");
+            Operations.NONE.with(Operations.READ, "R", "READ", "LD").with(Operations.WRITE, "W", "WRITE", "ST");
 
     static final String AMBIGUITY =
             "more than one column that could be the address; add a header that names one 'address'";
@@ -147,7 +147,7 @@ public final class PlainFormat extends TextFormat {
                 return false;
             }
             if (column == operationColumn) {
-                operation = to - from < Long.BYTES ? operations.find(text.word(from), to - from) : Operations.UNKNOWN;
+                operation = operations.find(text, from, to);
             } else if (column == addressColumn) {
                 int digits = Scan.afterHexPrefix(text, from);
                 boolean strayLone = operationColumn == NO_COLUMN && (digits == from || to != end);

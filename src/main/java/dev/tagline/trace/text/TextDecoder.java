@@ -176,6 +176,7 @@ public final class TextDecoder implements Decoder {
                 return true;
             }
             tally.failure = tally.firstBadLine;
+            tally.advice = "--skip-bad skips such lines";
             return false;
         }
     }

@@ -9,7 +9,7 @@ public final class XdinFormat extends SizedFormat {
     public XdinFormat() {
         super(
                 NAME,
-                new Operations()
+                Operations.NONE
                         .with(Operations.READ, "r")
                         .with(Operations.WRITE, "w")
                         .with(Operations.FETCH, "i")
