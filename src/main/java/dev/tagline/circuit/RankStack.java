@@ -39,6 +39,11 @@ public final class RankStack {
         return wayAt(set, last);
     }
 
+    /** The ways at this rank or an older one. */
+    public long waysFrom(int set, int place) {
+        return rank.waysAbove(set, place) | rank.waysWith(set, place);
+    }
+
     public int oldestOf(int set, long ways) {
         return Ways.first(rank.waysWithMaximum(set, ways));
     }
