@@ -1,7 +1,9 @@
 package dev.tagline.analysis;
 
+import dev.tagline.common.BadInputException;
 import dev.tagline.common.Popularity;
 import dev.tagline.common.Popularity.Partition;
+import dev.tagline.common.Text;
 import java.util.Arrays;
 
 /**
@@ -9,6 +11,9 @@ import java.util.Arrays;
  * the LRU and FIFO buffer replacement schemes", SIGMETRICS 1990). Rates are by partition.
  */
 final class DanTowsley {
+    /** LRU takes a step for each partition at each position of the buffer. */
+    private static final long MOST_STEPS = 1L << 32;
+
     private final double[] shares;
     private final double[] blocks;
     private final long allBlocks;
@@ -23,6 +28,14 @@ final class DanTowsley {
 
     /** Fills the LRU stack from the top, one position at a time. Gives rates for each of some ascending buffers. */
     double[][] lru(int[] buffers) {
+        long deepest = Arrays.stream(buffers)
+                .filter(buffer -> buffer < allBlocks)
+                .max()
+                .orElse(0);
+        if (deepest * shares.length > MOST_STEPS) {
+            throw new BadInputException("with " + Text.count(shares.length, "partition") + ", --buffer is at most "
+                    + Text.count(MOST_STEPS / shares.length) + ", not " + Text.count(deepest));
+        }
         double[][] rates = new double[buffers.length][shares.length];
         double[] held = new double[shares.length];
         double[] claims = new double[shares.length];

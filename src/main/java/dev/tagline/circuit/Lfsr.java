@@ -14,13 +14,32 @@ public final class Lfsr implements Generator {
         state.set(start(seed, skip));
     }
 
-    /** The state after so many draws from a seed. */
+    /**
+     * The state after so many draws from a seed. A step is linear in the state's bits, so it is known from what it makes
+     * of each bit alone, and can be doubled for each binary digit of the count.
+     */
     public static int start(int seed, long skip) {
+        int[] jumpOfBit = new int[Integer.SIZE];
+        for (int bit = 0; bit < Integer.SIZE; bit++) {
+            jumpOfBit[bit] = step(1 << bit);
+        }
         int start = seed;
-        for (long i = 0; i < skip; i++) {
-            start = step(start);
+        for (long left = skip; left > 0; left >>= 1) {
+            start = (left & 1) == 0 ? start : jump(jumpOfBit, start);
+            int[] half = jumpOfBit.clone();
+            for (int bit = 0; bit < Integer.SIZE; bit++) {
+                jumpOfBit[bit] = jump(half, half[bit]);
+            }
         }
         return start;
+    }
+
+    private static int jump(int[] jumpOfBit, int state) {
+        int after = 0;
+        for (int bits = state; bits != 0; bits &= bits - 1) {
+            after ^= jumpOfBit[Integer.numberOfTrailingZeros(bits)];
+        }
+        return after;
     }
 
     @Override

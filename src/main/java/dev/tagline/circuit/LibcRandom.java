@@ -3,6 +3,7 @@ package dev.tagline.circuit;
 import dev.tagline.cache.Wiring;
 import dev.tagline.register.Ram;
 import dev.tagline.register.Register;
+import java.util.Arrays;
 
 /** The sequence of glibc's {@code rand()}: r[i] = r[i - 3] + r[i - 31], less its lowest bit. */
 final class LibcRandom implements Generator {
@@ -10,6 +11,7 @@ final class LibcRandom implements Generator {
     private static final int SHORT_LAG = 3;
     private static final int DISCARDED_BY_SRAND = 310;
     private static final int RESULT_BITS = 31;
+    private static final int[] X = {0, 1};
 
     private final Ram history;
     private final Register draws;
@@ -21,16 +23,50 @@ final class LibcRandom implements Generator {
         history = wiring.registers().ram("rand_history", 1, LONG_LAG, Integer.SIZE);
         oldest = wiring.registers().aids().register("rand_oldest", 5);
         draws = wiring.statistic(Statistics.DRAWS);
+        int[] seeded = new int[LONG_LAG];
         long word = seed;
         for (int i = 0; i < LONG_LAG; i++) {
-            history.set(0, i, word);
+            // glibc takes its fourth word for the oldest.
+            seeded[(i + LONG_LAG - SHORT_LAG) % LONG_LAG] = (int) word;
             word = word * 16_807 % Integer.MAX_VALUE;
         }
-        oldest.set(SHORT_LAG);
-        for (long i = 0; i < DISCARDED_BY_SRAND + skip; i++) {
-            draw();
+        int[] weights = weightsOfWord(DISCARDED_BY_SRAND + skip);
+        for (int i = 0; i < LONG_LAG; i++) {
+            int sum = 0;
+            for (int k = 0; k < LONG_LAG; k++) {
+                sum += weights[k] * seeded[k];
+            }
+            history.set(0, i, sum);
+            weights = product(weights, X);
         }
-        draws.set(0);
+    }
+
+    /**
+     * Word n of the sequence is a weighted sum of its first 31. The weights are those of the polynomial x^n, reduced by
+     * the recurrence, so repeated squaring finds them without drawing n times.
+     */
+    private static int[] weightsOfWord(long n) {
+        int[] power = {1};
+        for (long digit = Long.highestOneBit(n); digit > 0; digit >>= 1) {
+            power = product(power, power);
+            power = (n & digit) == 0 ? power : product(power, X);
+        }
+        return power;
+    }
+
+    /** Multiplies two polynomials, with x^31 = x^28 + 1. */
+    private static int[] product(int[] first, int[] second) {
+        int[] terms = new int[2 * LONG_LAG];
+        for (int i = 0; i < first.length; i++) {
+            for (int k = 0; k < second.length; k++) {
+                terms[i + k] += first[i] * second[k];
+            }
+        }
+        for (int i = terms.length - 1; i >= LONG_LAG; i--) {
+            terms[i - SHORT_LAG] += terms[i];
+            terms[i - LONG_LAG] += terms[i];
+        }
+        return Arrays.copyOf(terms, LONG_LAG);
     }
 
     @Override

@@ -6,6 +6,8 @@ import dev.tagline.cache.Geometry;
 import dev.tagline.catalogue.PolicySpec;
 import dev.tagline.cli.options.Arguments;
 import dev.tagline.cli.options.CacheOptions;
+import dev.tagline.cli.options.FileKind;
+import dev.tagline.cli.options.Outputs;
 import dev.tagline.cli.options.PolicyOptions;
 import dev.tagline.cli.options.RunOptions;
 import dev.tagline.cli.options.TimingOptions;
@@ -90,7 +92,8 @@ final class ClockCommand implements Command {
         return conditions.checksData() ? reportDataCheck(traces, terminal) : DONE;
     }
 
-    private static List<ClockedTrace> clockAndRecord(Clocking clocking, Arguments arguments, Terminal terminal) {
+    private static List<ClockedTrace> clockAndRecord(Clocking clocking, Arguments arguments, Terminal terminal)
+            throws IOException {
         if (!arguments.has("vcd")) {
             if (arguments.has("vcd-from") || arguments.has("vcd-cycles")) {
                 throw new BadInputException("--vcd-from and --vcd-cycles need --vcd FILE");
@@ -98,10 +101,10 @@ final class ClockCommand implements Command {
             return clock(clocking, arguments, terminal, null);
         }
         Waveform waveform = new Waveform(
-                arguments.path("vcd"),
+                Outputs.file(arguments, "vcd", FileKind.waveform()),
                 arguments.whole("vcd-from", 0, 0, Waveform.LAST_CYCLE),
                 arguments.whole("vcd-cycles", VCD_CYCLES, 1, Waveform.LAST_CYCLE));
-        waveform.refuseToReplace(RunOptions.traces(arguments, terminal));
+
         Waveform.Recording<List<ClockedTrace>> recording =
                 waveform.record(probe -> clock(clocking, arguments, terminal, probe));
         terminal.note("wrote " + Text.count(recording.cycles(), "cycle") + " of "

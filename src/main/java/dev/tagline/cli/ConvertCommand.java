@@ -2,17 +2,16 @@ package dev.tagline.cli;
 
 import dev.tagline.cli.options.Arguments;
 import dev.tagline.cli.options.CacheOptions;
+import dev.tagline.cli.options.FileKind;
+import dev.tagline.cli.options.Outputs;
 import dev.tagline.cli.options.TraceOptions;
 import dev.tagline.cli.terminal.Terminal;
-import dev.tagline.common.BadInputException;
 import dev.tagline.trace.ReadOptions;
 import dev.tagline.trace.TraceSource;
 import dev.tagline.trace.write.Conversion;
 import dev.tagline.trace.write.TraceWriter;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.apache.commons.cli.Options;
 
 /** Copies a trace into another format. */
@@ -43,25 +42,17 @@ final class ConvertCommand implements Command {
     @Override
     public int run(Arguments arguments, Terminal terminal) throws IOException {
         TraceSource source = TraceOptions.source(arguments.operand("trace"), terminal);
-        Path output = arguments.path("output");
-        boolean toStandardOutput = arguments.required("output").equals("-");
-        if (!toStandardOutput && isSameFile(source, output)) {
-            throw new BadInputException("--output is the trace itself; choose another name");
-        }
+        FileKind kind = FileKind.trace(arguments.text("to", "packed"));
+        Path output = arguments.required("output").equals("-") ? null : Outputs.file(arguments, "output", kind);
         ReadOptions options = TraceOptions.read(arguments, CacheOptions.lineBytes(arguments));
         try (Conversion conversion = new Conversion(source, options, arguments.text("to", "packed"))) {
-            if (toStandardOutput) {
-                conversion.writeTo(terminal.bulkOut());
+            if (output == null) {
+                conversion.writeTo(terminal.out());
             } else {
                 TraceWriter.writeFile(output, conversion::writeTo);
             }
             conversion.notes().forEach(terminal::note);
         }
         return DONE;
-    }
-
-    private static boolean isSameFile(TraceSource source, Path output) throws IOException {
-        Optional<Path> input = source.file().filter(Files::isRegularFile);
-        return input.isPresent() && Files.isRegularFile(output) && Files.isSameFile(input.get(), output);
     }
 }

@@ -1,10 +1,13 @@
 package dev.tagline.cli;
 
 import dev.tagline.cli.options.Arguments;
+import dev.tagline.cli.options.FileKind;
+import dev.tagline.cli.options.Outputs;
 import dev.tagline.cli.terminal.Terminal;
 import dev.tagline.trace.write.TraceWriter;
 import dev.tagline.workload.Workload;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,9 +71,10 @@ final class GenerateCommand implements Command {
                 arguments.whole("seed", 1, 0, Long.MAX_VALUE));
         String format = TraceWriter.checkedFormat(arguments.text("to", "game"));
         if (arguments.text("output", "-").equals("-")) {
-            workload.writeTo(TraceWriter.of(format, terminal.bulkOut()));
+            workload.writeTo(TraceWriter.of(format, terminal.out()));
         } else {
-            TraceWriter.writeFile(arguments.path("output"), out -> workload.writeTo(TraceWriter.of(format, out)));
+            Path file = Outputs.file(arguments, "output", FileKind.trace(format), List.of());
+            TraceWriter.writeFile(file, out -> workload.writeTo(TraceWriter.of(format, out)));
         }
         return DONE;
     }

@@ -1,16 +1,20 @@
 package dev.tagline.cli;
 
 import dev.tagline.cli.options.Arguments;
+import dev.tagline.cli.options.Outputs;
+import dev.tagline.cli.terminal.StandardOutput;
 import dev.tagline.cli.terminal.Terminal;
 import dev.tagline.common.BadInputException;
+import dev.tagline.common.ClosedPipeException;
+import dev.tagline.common.Quantities;
 import dev.tagline.common.Text;
 import dev.tagline.register.host.OffHeap;
-import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
@@ -41,10 +45,7 @@ public final class Main {
                 words,
                 new Terminal(
                         new FileInputStream(FileDescriptor.in),
-                        new PrintStream(
-                                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
-                                false,
-                                StandardCharsets.UTF_8),
+                        StandardOutput.over(new FileOutputStream(FileDescriptor.out)),
                         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
                         interactive)));
     }
@@ -52,23 +53,38 @@ public final class Main {
     static int run(String[] words, Terminal terminal) {
         try {
             int status = dispatch(words, terminal);
-            if (terminal.out().checkError()) {
-                terminal.note("standard output was closed or is full");
-                return Command.FAILED;
-            }
+            terminal.out().flush();
             return status;
+        } catch (ClosedPipeException readerHasGone) {
+            return Command.DONE;
         } catch (BadInputException refusal) {
             terminal.note(String.valueOf(refusal.getMessage()));
             return Command.BAD_INPUT;
         } catch (IOException failure) {
-            terminal.note(Text.reason(failure));
+            return explain(failure, terminal);
+        } catch (UncheckedIOException failure) {
+            return explain(Objects.requireNonNull(failure.getCause()), terminal);
         } catch (OutOfMemoryError exhausted) {
-            terminal.note("out of memory: " + exhausted.getMessage());
+            terminal.note("out of memory (" + exhausted.getMessage() + ") with a Java heap of "
+                    + Quantities.roundedBytes(Runtime.getRuntime().maxMemory())
+                    + "; ask for less at once, or allow more with ulimit -v or -Xmx in TAGLINE_JAVA_OPTIONS");
+            return Command.BAD_INPUT;
         } catch (RuntimeException bug) {
             terminal.note("internal error");
             bug.printStackTrace(terminal.err());
         }
         return Command.FAILED;
+    }
+
+    /** An output reports its own failures, so a lack of room here is one for working files. */
+    private static int explain(IOException failure, Terminal terminal) {
+        String reason = Text.reason(failure);
+        if (!reason.matches(".*(No space left|quota exceeded|File too large).*")) {
+            terminal.note(reason);
+            return Command.FAILED;
+        }
+        terminal.note("cannot write working files in TMPDIR or the cache folder: " + reason);
+        return Command.BAD_INPUT;
     }
 
     private static int dispatch(String[] words, Terminal terminal) throws IOException {
@@ -107,6 +123,9 @@ public final class Main {
         if (line.hasOption("help")) {
             terminal.out().print(Help.of(entry, command, options));
             return Command.DONE;
+        }
+        if (entry != Verb.GENERATE) {
+            Outputs.refuseStandardOutputOnto(line.getArgList());
         }
         return command.run(new Arguments(line), terminal);
     }

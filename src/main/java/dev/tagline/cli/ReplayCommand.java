@@ -4,6 +4,8 @@ import dev.tagline.cache.Geometry;
 import dev.tagline.catalogue.PolicySpec;
 import dev.tagline.cli.options.Arguments;
 import dev.tagline.cli.options.CacheOptions;
+import dev.tagline.cli.options.FileKind;
+import dev.tagline.cli.options.Outputs;
 import dev.tagline.cli.options.PolicyOptions;
 import dev.tagline.cli.options.RunOptions;
 import dev.tagline.cli.options.TraceOptions;
@@ -59,7 +61,7 @@ final class ReplayCommand implements Command {
         Geometry geometry = CacheOptions.geometry(arguments);
         List<PolicySpec> policies = PolicyOptions.select(arguments, terminal, policy -> policy.settings(geometry));
         boolean byMaster = arguments.has("by-master");
-        Path page = arguments.has("html") ? arguments.target("html", arguments.operands("trace")) : null;
+        Path page = arguments.has("html") ? Outputs.file(arguments, "html", FileKind.page()) : null;
         Replay replay = new Replay(
                 RunOptions.designs(arguments, geometry, policies),
                 TraceOptions.read(arguments, geometry.lineBytes()),

@@ -1,6 +1,8 @@
 package dev.tagline.cli;
 
 import dev.tagline.cli.options.Arguments;
+import dev.tagline.cli.options.FileKind;
+import dev.tagline.cli.options.Outputs;
 import dev.tagline.cli.terminal.Terminal;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.WholeFile;
@@ -41,7 +43,10 @@ final class ReportCommand implements Command {
         String name = arguments.text("output", "").toLowerCase(Locale.ROOT);
         OutputFormat format = arguments.choice("format", formatNamedBy(name));
         List<String> sources = arguments.operands("sweep folder or a CSV file");
-        Path file = arguments.has("output") ? arguments.target("output", sources) : null;
+        boolean hasFormat = arguments.has("format") || format != OutputFormat.TABLE;
+        boolean isPage = !hasFormat || name.endsWith(".html") || name.endsWith(".htm");
+        FileKind kind = isPage ? FileKind.page() : FileKind.results(format);
+        Path file = arguments.has("output") ? Outputs.file(arguments, "output", kind) : null;
         Merged merged =
                 SavedSweeps.merge(sources.stream().map(Arguments::toPath).toList(), terminal::note);
         merged.gaps().forEach(terminal::note);
@@ -49,10 +54,9 @@ final class ReportCommand implements Command {
         if (merged.isEmpty()) {
             throw new BadInputException("there are no results to report");
         }
-        boolean hasFormat = arguments.has("format") || format != OutputFormat.TABLE;
         if (file == null) {
             MergedTable.print(merged, format, terminal.out());
-        } else if (hasFormat && !name.endsWith(".html") && !name.endsWith(".htm")) {
+        } else if (!isPage) {
             WholeFile.write(file, out -> MergedTable.print(merged, format, out));
         } else {
             HtmlReport.write(file, merged);

@@ -16,6 +16,8 @@ import java.util.function.LongSupplier;
 
 /** Counts one cache's outcomes, in trace order, in the ways that a {@link Counting} asks for. */
 final class Meter {
+    private static final int MOST_MASTERS = 10_000;
+
     private final Counting counting;
     private final LongSupplier psel;
     private final Tally total = new Tally();
@@ -105,6 +107,11 @@ final class Meter {
     private Tally tallyOf(int master) {
         int index = Arrays.binarySearch(masters, master);
         if (index < 0) {
+            if (masters.length == MOST_MASTERS) {
+                throw new BadInputException("--by-master and --html count at most " + Text.count(MOST_MASTERS, "master")
+                        + " apart, and a trace has more; choose some with --master, or name the right column with"
+                        + " --columns");
+            }
             index = ~index;
             masters = Arrays.copyOf(masters, masters.length + 1);
             System.arraycopy(masters, index, masters, index + 1, masters.length - 1 - index);

@@ -3,10 +3,7 @@ package dev.tagline.waveform;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
 import dev.tagline.common.WholeFile;
-import dev.tagline.trace.TraceSource;
-import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,15 +16,6 @@ public record Waveform(Path file, long firstCycle, long cycles) {
 
     /** What a run returned, and how many of its cycles were written. */
     public record Recording<T>(T result, long cycles) {}
-
-    /** Refuses a file that is one of the traces. */
-    public void refuseToReplace(List<TraceSource> traces) {
-        for (TraceSource trace : traces) {
-            if (trace.file().filter(this::isFile).isPresent()) {
-                throw new BadInputException("--vcd would replace the trace " + Text.escaped(trace.name()));
-            }
-        }
-    }
 
     /** Gives a run the probe that writes the file, whole or not at all. Refuses a range that the run does not reach. */
     public <T> Recording<T> record(Function<Probe, T> run) {
@@ -44,13 +32,5 @@ public record Waveform(Path file, long firstCycle, long cycles) {
             }
         });
         return done.get(0);
-    }
-
-    private boolean isFile(Path other) {
-        try {
-            return Files.isSameFile(file, other);
-        } catch (IOException oneIsMissing) {
-            return false;
-        }
     }
 }

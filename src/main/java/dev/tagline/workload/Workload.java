@@ -21,6 +21,9 @@ public final class Workload {
 
     private static final int BATCH_SIZE = 1 << 12;
 
+    /** Each access is offered to every pattern of its phase. */
+    private static final int MOST_INTERLEAVED = 1_000;
+
     private final Deque<Phase> phases = new ArrayDeque<>();
     private final long stride;
     private long made;
@@ -42,6 +45,10 @@ public final class Workload {
                 PatternKeys settings = PatternKeys.parse(patternText, options);
                 keysInUse.addAll(settings.kind().keys());
                 mix.add(settings);
+            }
+            if (mix.size() > MOST_INTERLEAVED) {
+                throw new BadInputException("a phase interleaves at most " + Text.count(MOST_INTERLEAVED, "pattern")
+                        + ", not " + Text.count(mix.size()));
             }
             phases.add(layout.phase(mix));
             if (layout.firstUnusedBlock() - 1 > Long.divideUnsigned(-1L, Math.max(4, stride))) {

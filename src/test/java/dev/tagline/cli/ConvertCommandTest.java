@@ -65,7 +65,7 @@ class ConvertCommandTest {
         byte[] bad = (GAME.repeat(50_000) + "xx 0x40\n").getBytes(UTF_8);
 
         Run.withInput(bad, "convert", "-", "-o", output).isRefused("standard input: line 100001");
-        Run.tagline("convert", output, "-o", output).isRefused("the trace itself");
+        Run.tagline("convert", output, "-o", output).isRefused("would replace the input");
         assertThat(output).hasContent(GAME);
         assertThat(folder.toFile().list()).containsExactly("out");
     }

@@ -121,7 +121,7 @@ class ReportCommandTest {
         assertThat(report(source, "-o", folder.resolve("both.html")).out()).isEqualTo(csv);
         assertThat(folder.resolve("both.html")).hasSameTextualContentAs(folder.resolve("out.html"));
 
-        report(source, "-o", source).isRefused("would overwrite the input");
+        report(source, "-o", source).isRefused("would replace the input");
     }
 
     @ParameterizedTest

@@ -5,8 +5,6 @@ import dev.tagline.common.Quantities;
 import dev.tagline.common.Text;
 import dev.tagline.report.OptionColumn;
 import dev.tagline.report.OutputFormat;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -126,23 +124,6 @@ public final class Arguments {
         return toPath(required(name));
     }
 
-    /** A file to write when the work is done. Refuses at once one of the inputs, and a place that cannot take it. */
-    public Path target(String name, List<String> inputs) throws IOException {
-        Path file = path(name);
-        for (String input : inputs) {
-            if (Files.isRegularFile(file) && Files.exists(toPath(input)) && Files.isSameFile(toPath(input), file)) {
-                throw new BadInputException(
-                        "--" + name + " would overwrite the input " + Text.quoted(input) + "; choose another name");
-            }
-        }
-        Path folder = file.toAbsolutePath().getParent();
-        if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(file)) {
-            throw new BadInputException("cannot write " + Text.escaped(file.toString()) + ": "
-                    + (Files.isDirectory(file) ? "it is a folder" : "no such folder"));
-        }
-        return file;
-    }
-
     public static Path toPath(String name) {
         // Java would take it for the current folder, where an unset shell variable should not send anything.
         if (name.isEmpty()) {
@@ -171,6 +152,10 @@ public final class Arguments {
             words.add(spelled);
         }
         throw new BadInputException(what + " is one of " + String.join(", ", words) + ", not " + Text.quoted(word));
+    }
+
+    List<String> allOperands() {
+        return line.getArgList();
     }
 
     /** One or more operands. */

@@ -6,6 +6,8 @@ import dev.tagline.catalogue.Plugins;
 import dev.tagline.catalogue.PolicySpec;
 import dev.tagline.catalogue.Selection;
 import dev.tagline.cli.terminal.Terminal;
+import dev.tagline.common.BadInputException;
+import dev.tagline.common.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,6 +15,9 @@ import org.apache.commons.cli.Options;
 
 /** The options that name policies. */
 public final class PolicyOptions {
+    /** Each running cache has compiled code of its own. */
+    private static final int MOST_POLICIES = 1_000;
+
     private PolicyOptions() {}
 
     public static void declare(Options options) {
@@ -54,7 +59,12 @@ public final class PolicyOptions {
 
     public static List<PolicySpec> select(
             Arguments arguments, String preset, Terminal terminal, Consumer<PolicySpec> check) {
-        Selection selection = Selection.of(wanted(arguments, preset), check);
+        List<PolicySpec> wanted = wanted(arguments, preset);
+        if (wanted.size() > MOST_POLICIES) {
+            throw new BadInputException("one run takes at most " + Text.count(MOST_POLICIES) + " policies, not "
+                    + Text.count(wanted.size()) + "; 'tagline sweep' runs more, a part at a time");
+        }
+        Selection selection = Selection.of(wanted, check);
         for (String note : selection.notes()) {
             terminal.note(note);
         }
