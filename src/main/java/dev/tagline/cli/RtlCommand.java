@@ -1,5 +1,6 @@
 package dev.tagline.cli;
 
+import dev.tagline.cache.Geometry;
 import dev.tagline.catalogue.PolicySpec;
 import dev.tagline.cli.options.Arguments;
 import dev.tagline.cli.options.CacheOptions;
@@ -55,9 +56,13 @@ final class RtlCommand implements Command {
     }
 
     static Hardware hardware(Arguments arguments, PolicySpec policy) {
+        return hardware(arguments, policy, CacheOptions.geometry(arguments));
+    }
+
+    static Hardware hardware(Arguments arguments, PolicySpec policy, Geometry geometry) {
         return new Hardware(
                 policy,
-                CacheOptions.geometry(arguments),
+                geometry,
                 CacheOptions.writePolicy(arguments),
                 TimingOptions.timing(arguments));
     }

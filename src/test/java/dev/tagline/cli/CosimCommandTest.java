@@ -103,8 +103,8 @@ class CosimCommandTest {
         assertThat(Files.readString(out.resolve(file)))
                 .containsPattern("POLICY += \"lirs\"")
                 .containsPattern("GHOSTS += 5,");
-        assertThat(Tool.VERILATOR.run(out, List.of("--lint-only", "-Wall", file)))
-                .isEmpty();
+        assertThat(Tool.VERILATOR.attempt(out, List.of("--lint-only", "-Wall", file)))
+                .satisfies(lint -> assertThat(lint.status()).as(lint.output()).isZero());
         assertThat(Needs.ICARUS.run(out, List.of("-g2012", file))).isEmpty();
         String script = "read_verilog -sv " + file
                 + "; hierarchy -check -top tagline_cache; proc; flatten; check -assert; select -assert-none t:$*latch*";

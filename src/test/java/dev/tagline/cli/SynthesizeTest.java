@@ -45,16 +45,42 @@ class SynthesizeTest {
         Needs.that(Files.exists(OSU018), "no cell library (on Debian: apt install qflow-tech-osu018)");
         Path library = Files.copy(OSU018, folder.resolve("my \"cells\"; v2.lib"));
 
-        Map<String, String> row =
-                csv("--ways", 4, "-p", "brrip", "--liberty", library).rows().get(0);
+        Map<String, String> row = csv("--ways", 4, "-p", "brrip", "--mshrs", 2, "--address-bits", 16, "--liberty", library, "--bit-cell-area", 2.5)
+                .rows()
+                .get(0);
 
         // In this library a cell takes from 16 to 176 square microns, and a gate some tens of picoseconds.
         assertThat(number(row, "area") / number(row, "cells")).isBetween(16.0, 176.0);
         assertThat(number(row, "critical_path_ns") / number(row, "logic_depth")).isBetween(0.02, 0.5);
-        assertThat(synthesize("--ways", 2, "-p", "lru", "--liberty", library)
+        // 64 lines have 3 bits each. The generator is in flip-flops, which are among the cells.
+        assertThat(number(row, "ram_area")).isEqualTo(64 * 3 * 2.5);
+        assertThat(number(row, "total_area")).isEqualTo(number(row, "area") + number(row, "ram_area"));
+        assertThat(number(row, "cache_path_ns")).isGreaterThan(number(row, "critical_path_ns"));
+        assertThat(List.of(row.get("cache_path_from"), row.get("cache_path_to")))
+                .allMatch(name -> name.matches("[a-z_.]+"));
+    }
+
+    @Test
+    void aPolicyThatIsOnlyWiresHasNoGatesEvenWithLinesTooLongForTheVerilog() {
+        Needs.tools(Tool.YOSYS);
+        Needs.that(Files.exists(OSU018), "no cell library (on Debian: apt install qflow-tech-osu018)");
+        assertThat(synthesize("--ways", 1, "--line", "2K", "--address-bits", 14, "-p", "lru", "--mshrs", 1, "--liberty", OSU018)
                         .succeeded()
                         .out())
-                .contains("cells", "depth", "area", "critical path", " ns");
+                .contains("cells", "depth", "critical path", "total area", "cache path", " ns  from ");
+    }
+
+    @Test
+    void everyRamOfTheCacheBecomesBlockRam() {
+        Needs.tools(Tool.YOSYS);
+        String options = "cost --format csv -p fifo --size 8 --line 1 --ways 2 --address-bits 6 --mshrs 1"
+                + " --writeback-buffer 1 --fpga ice40";
+        Map<String, String> row = Run.tagline((Object[]) options.split(" ")).rows().get(0);
+
+        // The tags, the policy's rows and the data are far too small for Yosys to choose block RAM by itself.
+        assertThat(row).containsEntry("block_rams", "3");
+        assertThat(number(row, "luts")).isBetween(100.0, 2000.0);
+        assertThat(number(row, "flip_flops")).isBetween(100.0, 1000.0);
     }
 
     @Test
@@ -83,6 +109,8 @@ class SynthesizeTest {
     @Test
     void optionsThatDoNotGoTogetherAreRefused() {
         Run.tagline("cost", "--liberty", OSU018).isRefused("--liberty needs --synthesize");
+        synthesize("--bit-cell-area", 1).isRefused("--bit-cell-area needs --liberty");
+        Run.tagline("cost", "--fpga", "virtex").isRefused("--fpga", "ecp5");
         csv("--registers").isRefused("--registers", "--synthesize");
     }
 

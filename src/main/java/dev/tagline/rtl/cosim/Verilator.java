@@ -36,7 +36,7 @@ final class Verilator {
         this.workFolder = workFolder;
         this.cache = cache;
         this.effort = effort;
-        versions = Tool.VERILATOR.run(workFolder, List.of("--version"))
+        versions = Tool.VERILATOR.requireVersion(workFolder)
                 + Tool.CXX.run(workFolder, List.of("--version"))
                 + System.getProperty("os.arch");
         String root = Tool.VERILATOR.run(workFolder, List.of("--getenv", "VERILATOR_ROOT"));

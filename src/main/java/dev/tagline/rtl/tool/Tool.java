@@ -1,6 +1,7 @@
 package dev.tagline.rtl.tool;
 
 import dev.tagline.common.BadInputException;
+import dev.tagline.common.Text;
 import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -13,12 +14,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** An outside program, found on the PATH and run without a shell. */
-public record Tool(String program, String debianPackage) {
-    public static final Tool VERILATOR = new Tool("verilator", "verilator");
-    public static final Tool YOSYS = new Tool("yosys", "yosys");
+/**
+ * An outside program, found on the PATH and run without a shell.
+ *
+ * @param oldest the oldest version that will do, as MAJOR.MINOR
+ */
+public record Tool(String program, String debianPackage, String oldest) {
+    public static final Tool VERILATOR = new Tool("verilator", "verilator", "5.006");
+    public static final Tool YOSYS = new Tool("yosys", "yosys", "0.23");
+    public static final Tool ABC = new Tool("yosys-abc", "yosys");
     public static final Tool CXX = new Tool("g++", "g++");
+
+    private static final Pattern VERSION = Pattern.compile("(\\d{1,9})\\.(\\d{1,9})");
 
     /** The runs in progress, each with its folder. It is also the lock for starting one. */
     private static final Map<Process, Path> RUNNING = new HashMap<>();
@@ -35,6 +45,11 @@ public record Tool(String program, String debianPackage) {
         }
     }
 
+    /** A program of which any version will do. */
+    public Tool(String program, String debianPackage) {
+        this(program, debianPackage, "0.0");
+    }
+
     boolean isInstalled() {
         return find().isPresent();
     }
@@ -49,6 +64,23 @@ public record Tool(String program, String debianPackage) {
         return find().orElseThrow(() -> new BadInputException(missingMessage()));
     }
 
+    /** What {@code --version} prints. A version that is too old is refused, with what to install. */
+    public String requireVersion(Path folder) throws IOException {
+        String printed = attempt(folder, List.of("--version")).output();
+        Matcher found = VERSION.matcher(printed);
+        Matcher needed = VERSION.matcher(oldest);
+        if (found.find() && needed.find() && rank(found) < rank(needed)) {
+            throw new BadInputException(Text.escaped(require().toString()) + " is version " + found.group()
+                    + "; install " + program + " " + oldest + " or later (on Debian 12 or later: apt install "
+                    + debianPackage + "; conda-forge has current releases)");
+        }
+        return printed;
+    }
+
+    private static long rank(Matcher version) {
+        return Long.parseLong(version.group(1)) << Integer.SIZE | Long.parseLong(version.group(2));
+    }
+
     /** Runs it in a folder and returns its output. A status other than 0 is an error that quotes the cause. */
     public String run(Path folder, List<String> arguments) throws IOException {
         Exit result = attempt(folder, arguments);
@@ -58,8 +90,8 @@ public record Tool(String program, String debianPackage) {
         return result.output();
     }
 
-    /** The folder also takes its temporary files. */
-    private Exit attempt(Path folder, List<String> arguments) throws IOException {
+    /** Runs it in a folder, which also takes its temporary files, and returns however it ends. */
+    public Exit attempt(Path folder, List<String> arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(require().toString()));
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());

@@ -4,18 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.tagline.cache.Geometry;
+import dev.tagline.cache.WritePolicy;
 import dev.tagline.catalogue.Catalogue;
 import dev.tagline.catalogue.PolicySpec;
-import dev.tagline.rtl.PolicyParameters;
-import dev.tagline.rtl.VerilogFiles;
+import dev.tagline.pipeline.Timing;
+import dev.tagline.rtl.Hardware;
 import dev.tagline.rtl.tool.Needs;
 import dev.tagline.rtl.tool.Tool;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,11 +22,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The state that Yosys finds for a policy in the whole cache's Verilog is the state that the Java bills. */
 class BillAuditTest {
-    private static final Pattern MEMORY_BITS = Pattern.compile("Number of memory bits: +(\\d+)");
-
-    /** A line of {@code stat -width}: a kind of flip-flop, its width, and how many there are. */
-    private static final Pattern FLIP_FLOPS = Pattern.compile("\\$\\w*ff\\w*_(\\d+) +(\\d+)");
-
     @TempDir
     Path folder;
 
@@ -45,41 +38,20 @@ class BillAuditTest {
     @MethodSource("caches")
     void findsTheBilledBitsAndNoLatch(PolicySpec policy, Geometry geometry) throws IOException {
         Needs.tools(Tool.YOSYS);
-        Map<String, String> parameters = PolicyParameters.of(policy, geometry);
-        parameters.remove("TAG_BITS");
-        parameters.put("LINE_BYTES", Integer.toString(geometry.lineBytes()));
-        parameters.put("ADDRESS_BITS", Integer.toString(geometry.addressBits()));
+        Yosys yosys = Yosys.onCache(folder, new Hardware(policy, geometry, WritePolicy.DEFAULT, Timing.DEFAULT));
 
-        String log = new Yosys(folder, VerilogFiles.writeVerilog("", folder), "tagline_cache")
-                .run(
-                        parameters,
-                        List.of(
-                                "proc -noopt",
-                                "select -assert-none t:$*latch* t:$sr",
-                                "flatten",
-                                "tee -o ram.txt stat m:policy_ram.*",
-                                "tee -o logic.txt stat -width m:policy.* c:$flatten\\policy.*"));
+        String log = yosys.run(List.of(
+                "proc -noopt",
+                "select -assert-none t:$*latch* t:$sr",
+                // Pipeline latches are not billed.
+                "delete *tagline_latch*/t:$*ff* *tagline_table_ram*/t:$*ff*",
+                "flatten",
+                Census.command("state.json", Census.POLICY_MEMORIES + " c:$flatten\\policy.*")));
 
-        assertThat(log.lines()).noneMatch(line -> line.contains("Warning:"));
-        String logic = Files.readString(folder.resolve("logic.txt"));
-        long found = memoryBits(Files.readString(folder.resolve("ram.txt"))) + memoryBits(logic) + flipFlops(logic);
-        assertThat(found).isEqualTo(policy.bill(geometry).policyBits());
-    }
-
-    private static long memoryBits(String statistics) {
-        return MEMORY_BITS
-                .matcher(statistics)
-                .results()
-                .mapToLong(line -> Long.parseLong(line.group(1)))
-                .sum();
-    }
-
-    private static long flipFlops(String statistics) {
-        return FLIP_FLOPS
-                .matcher(statistics)
-                .results()
-                .mapToLong(line -> Long.parseLong(line.group(1)) * Long.parseLong(line.group(2)))
-                .sum();
+        assertThat(log.lines()).noneMatch(line -> line.contains("Warning:") && !line.contains("Selection"));
+        Census state = Census.read(yosys.folder().resolve("state.json"));
+        assertThat(state.memoryBits() + state.flipFlops())
+                .isEqualTo(policy.bill(geometry).policyBits());
     }
 
     private static Stream<Arguments> in(Geometry geometry, String policies) {

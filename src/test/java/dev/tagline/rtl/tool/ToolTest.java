@@ -1,5 +1,6 @@
 package dev.tagline.rtl.tool;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tagline.common.BadInputException;
@@ -18,6 +19,16 @@ class ToolTest {
         assertThatThrownBy(() -> new Tool("tagline-absent", "its-package").run(folder, List.of()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("tagline-absent", "apt install its-package");
+    }
+
+    @Test
+    void aVersionThatIsTooOldIsRefusedWithWhatToInstall() throws IOException {
+        Tool bash = new Tool("bash", "bash", "2.100");
+        Needs.tools(bash);
+        assertThat(bash.requireVersion(folder)).contains("bash");
+        assertThatThrownBy(() -> new Tool("bash", "its-package", "100.0").requireVersion(folder))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("is version", "install bash 100.0 or later", "apt install its-package");
     }
 
     @Test
