@@ -60,10 +60,6 @@ final class RtlCommand implements Command {
     }
 
     static Hardware hardware(Arguments arguments, PolicySpec policy, Geometry geometry) {
-        return new Hardware(
-                policy,
-                geometry,
-                CacheOptions.writePolicy(arguments),
-                TimingOptions.timing(arguments));
+        return new Hardware(policy, geometry, CacheOptions.writePolicy(arguments), TimingOptions.timing(arguments));
     }
 }

@@ -45,7 +45,19 @@ class SynthesizeTest {
         Needs.that(Files.exists(OSU018), "no cell library (on Debian: apt install qflow-tech-osu018)");
         Path library = Files.copy(OSU018, folder.resolve("my \"cells\"; v2.lib"));
 
-        Map<String, String> row = csv("--ways", 4, "-p", "brrip", "--mshrs", 2, "--address-bits", 16, "--liberty", library, "--bit-cell-area", 2.5)
+        Map<String, String> row = csv(
+                        "--ways",
+                        4,
+                        "-p",
+                        "brrip",
+                        "--mshrs",
+                        2,
+                        "--address-bits",
+                        16,
+                        "--liberty",
+                        library,
+                        "--bit-cell-area",
+                        2.5)
                 .rows()
                 .get(0);
 
@@ -64,7 +76,19 @@ class SynthesizeTest {
     void aPolicyThatIsOnlyWiresHasNoGatesEvenWithLinesTooLongForTheVerilog() {
         Needs.tools(Tool.YOSYS);
         Needs.that(Files.exists(OSU018), "no cell library (on Debian: apt install qflow-tech-osu018)");
-        assertThat(synthesize("--ways", 1, "--line", "2K", "--address-bits", 14, "-p", "lru", "--mshrs", 1, "--liberty", OSU018)
+        assertThat(synthesize(
+                                "--ways",
+                                1,
+                                "--line",
+                                "2K",
+                                "--address-bits",
+                                14,
+                                "-p",
+                                "lru",
+                                "--mshrs",
+                                1,
+                                "--liberty",
+                                OSU018)
                         .succeeded()
                         .out())
                 .contains("cells", "depth", "critical path", "total area", "cache path", " ns  from ");
@@ -75,7 +99,8 @@ class SynthesizeTest {
         Needs.tools(Tool.YOSYS);
         String options = "cost --format csv -p fifo --size 8 --line 1 --ways 2 --address-bits 6 --mshrs 1"
                 + " --writeback-buffer 1 --fpga ice40";
-        Map<String, String> row = Run.tagline((Object[]) options.split(" ")).rows().get(0);
+        Map<String, String> row =
+                Run.tagline((Object[]) options.split(" ")).rows().get(0);
 
         // The tags, the policy's rows and the data are far too small for Yosys to choose block RAM by itself.
         assertThat(row).containsEntry("block_rams", "3");

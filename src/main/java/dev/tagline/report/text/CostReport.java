@@ -74,7 +74,8 @@ public final class CostReport {
     }
 
     public String heading(Organisation organisation) {
-        return "Cache: " + shared.geometry() + organisation.describe(shared.geometry()) + "; " + shared.geometry().addressBits() + "-bit addresses\n"
+        return "Cache: " + shared.geometry() + organisation.describe(shared.geometry()) + "; "
+                + shared.geometry().addressBits() + "-bit addresses\n"
                 + "Data: " + Text.count(shared.dataBits(), "bit") + "; tags with valid and dirty: "
                 + Text.count(shared.tagBits(), "bit") + "\n";
     }

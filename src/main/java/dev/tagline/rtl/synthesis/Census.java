@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param cells how many there are of each type; the type of a cell that is a word wide ends in its width
  * @param area null unless Yosys had a cell library, and is newer than 0.23
  */
-record Census(Map<String, Long> cells, long memoryBits, @Nullable BigDecimal area) {
+record Census(
+        Map<String, Long> cells, long memoryBits, @Nullable BigDecimal area) {
     /** Selects, in the flattened cache, the RAM of the policy's rows and any tables of its own. */
     static final String POLICY_MEMORIES = "m:policy_ram.* m:policy.*";
 
