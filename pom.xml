@@ -218,7 +218,9 @@
                 <filter>
                   <artifact>org.apache.commons:commons-compress</artifact>
                   <excludes>
-                    <exclude>**/archivers/**</exclude>
+                    <exclude>%regex[.*/archivers/(ar|arj|cpio|dump|examples|jar|sevenz)/.*]</exclude>
+                    <!-- The tar reader decodes names with zip's encodings. -->
+                    <exclude>%regex[.*/archivers/zip/(?!ZipEncoding|NioZipEncoding|CharsetAccessor).*]</exclude>
                     <exclude>**/harmony/**</exclude>
                   </excludes>
                 </filter>

@@ -144,7 +144,7 @@ public final class Fanout {
         TraceReader reader;
         lock.unlock();
         try {
-            reader = TraceReader.open(job.source(), job.options());
+            reader = TraceReader.open(job.source(), job.options().withThreads(threads));
         } finally {
             lock.lock();
         }

@@ -10,6 +10,8 @@ public final class Batch {
 
     public final ChunkLog tally = new ChunkLog();
 
+    final InstructionCounts instructions = new InstructionCounts();
+
     /** The bytes that a record without a size covers. */
     int usualLength;
 
@@ -66,7 +68,10 @@ public final class Batch {
         return times;
     }
 
-    /** The bytes that each access covers from its address on, perhaps past its line's end; 0 for a record without a size. Filled only if asked for. */
+    /**
+     * The bytes that each access covers from its address on, perhaps past its line's end; 0 for a record without a size.
+     * Filled only if the reader was asked for them.
+     */
     public int[] lengths() {
         return lengths;
     }
@@ -86,7 +91,26 @@ public final class Batch {
         return addressUnion;
     }
 
+    /**
+     * The instructions that have run since the trace's start, once this batch's first so many accesses are made. It is 0
+     * unless the reader was asked for instructions and the trace counts them.
+     */
+    public long instructionsAt(int accesses) {
+        return instructions.after(accesses);
+    }
+
+    /** As above, with the instructions that follow the batch's last access. */
+    public long instructionsAtEnd() {
+        return instructions.atEnd();
+    }
+
+    /** Says how many instructions have run by the next access to be added. */
+    public void setInstructions(long count) {
+        instructions.set(size, count);
+    }
+
     public void clear() {
+        instructions.clear();
         size = 0;
         addressUnion = 0;
     }
@@ -135,6 +159,26 @@ public final class Batch {
         return hasLengths ? lengths[index] : 0;
     }
 
+    public int kindAt(int index) {
+        return hasKinds ? kinds[index] : writes[index];
+    }
+
+    public long pcAt(int index) {
+        return hasPcs ? pcs[index] : 0;
+    }
+
+    public boolean hasMasters() {
+        return hasMasters;
+    }
+
+    public boolean hasLengths() {
+        return hasLengths;
+    }
+
+    public boolean hasPcs() {
+        return hasPcs;
+    }
+
     public void reserve(int capacity) {
         if (capacity > addresses.length) {
             addresses = Arrays.copyOf(addresses, capacity);
@@ -147,13 +191,11 @@ public final class Batch {
         }
     }
 
-    /** Takes in the addresses and writes that were stored directly, up to {@code end}. They have no other column. */
+    /**
+     * Takes in the accesses whose addresses and writes were stored directly, up to {@code end}. If the batch has kinds,
+     * those were stored in place of the writes.
+     */
     public void extendTo(int end) {
-        extendTo(end, union(size, end));
-    }
-
-    /** As above, for a caller that has the OR of the new addresses. */
-    public void extendTo(int end, long union) {
         if (hasMasters) {
             Arrays.fill(masters, size, end, Masters.NONE);
         }
@@ -165,15 +207,24 @@ public final class Batch {
         }
         if (hasKinds) {
             System.arraycopy(writes, size, kinds, size, end - size);
+            for (int i = size; i < end; i++) {
+                writes[i] &= Purpose.WRITE;
+            }
         }
         if (hasPcs) {
             Arrays.fill(pcs, size, end, 0);
         }
+        extendFilled(end, union(size, end));
+    }
+
+    /** Takes in accesses whose every column was stored directly, given the OR of their addresses. */
+    public void extendFilled(int end, long union) {
         addressUnion |= union;
         size = end;
     }
 
     void cutTo(int end) {
+        instructions.cutTo(end);
         addressUnion = union(0, end);
         size = end;
     }

@@ -10,6 +10,8 @@ public final class Collector {
     private final boolean keepsFetches;
     private final boolean needsMasters;
     private final long lineBytes;
+    private final long fetchLineBytes;
+    private final boolean hasRanges;
     private final int usualLength;
     private Batch batch = new Batch();
     private long pc;
@@ -25,6 +27,8 @@ public final class Collector {
         keepsFetches = options.kinds() != Kinds.DATA;
         needsMasters = options.wantMasters() || options.filtersMasters();
         lineBytes = options.lineBytes();
+        fetchLineBytes = options.fetchLineBytes();
+        hasRanges = addressing == Addressing.RANGES;
     }
 
     void fill(Batch next) {
@@ -53,6 +57,15 @@ public final class Collector {
         return options.wantPcs();
     }
 
+    public boolean needsInstructions() {
+        return options.wantInstructions();
+    }
+
+    /** Counts instructions that ran by the next record. A fetch counts itself, even if it is skipped. */
+    public void countInstructions(long count) {
+        batch.setInstructions(batch.instructions.latest() + count);
+    }
+
     /** Gives the records that follow this PC. A fetch does so by itself, even if it is skipped. */
     public void setPc(long next) {
         if (batch.tally.firstWithPc == ChunkLog.NO_PC) {
@@ -74,41 +87,88 @@ public final class Collector {
         if (!options.keepsMaster(master)) {
             skip(Skip.MASTER);
         } else if (keeps(operation, address)) {
-            split(operation, address, length, master, time);
+            addRange(operation, address, length, master, time);
         }
     }
 
     /** Any operation on {@code length} bytes, which must not run past the last address. */
     public void addSized(int operation, long address, int length) {
-        if (operation == Operations.MODIFY && keepsData) {
-            add(Operations.READ, address, length, Masters.NONE, Double.NaN);
+        if (operation != Operations.MODIFY) {
+            add(operation, address, length, Masters.NONE, Double.NaN);
+            return;
         }
-        add(operation == Operations.MODIFY ? Operations.WRITE : operation, address, length, Masters.NONE, Double.NaN);
+        add(Operations.READ, address, length, Masters.NONE, Double.NaN);
+        if (keepsData) {
+            addFirst(Purpose.WRITE, address, length, Masters.NONE, Double.NaN);
+            addRest(Purpose.WRITE, address, length, Masters.NONE, Double.NaN);
+        }
+    }
+
+    /** A packed record of any {@link Purpose}, whose kind is wanted. It has its own PC, and counts no instruction. */
+    public void addPacked(int kind, long address, int length, int master, double time, long ownPc) {
+        pc = ownPc;
+        if (!options.keepsMaster(master)) {
+            skip(Skip.MASTER);
+        } else if (hasRanges) {
+            addRange(kind, address, length, master, time);
+        } else {
+            batch.add(address, kind, master, time, options.wantSizes() && length > 0 ? length : usualLength, pc);
+        }
     }
 
     /** Adds the records that were stored in the batch's arrays up to {@code end}, with operations in place of writes. */
     public void addStored(int end, boolean hasFetches) {
-        long[] addresses = batch.addresses();
-        byte[] operations = batch.writes();
-        if (!hasFetches && keepsData) {
+        if (!hasFetches && keepsData && !options.wantPcs()) {
             batch.extendTo(end);
-        } else if (options.hasLimit() || options.wantKinds() || options.wantPcs()) {
+        } else if (options.wantPcs() || (options.hasLimit() && !(keepsData && keepsFetches))) {
+            long[] addresses = batch.addresses();
+            byte[] operations = batch.writes();
             for (int i = batch.size(); i < end; i++) {
                 add(operations[i], addresses[i]);
             }
         } else {
-            // Fetches and data alternate at random, so there is no branch on which this is.
-            int kept = (keepsData ? 1 : 0) | (keepsFetches ? 2 : 0);
-            int size = batch.size();
-            for (int i = size; i < end; i++) {
-                int operation = operations[i];
-                addresses[size] = addresses[i];
-                operations[size] = (byte) (operation & Operations.WRITE);
-                size += (kept >>> (operation >>> 1)) & 1;
+            if (options.wantInstructions()) {
+                countStoredFetches(end);
             }
-            batch.tally.skip(keepsData ? Skip.FETCH : Skip.DATA, end - size);
-            batch.extendTo(size);
+            batch.extendTo(keepsData && keepsFetches && options.wantKinds() ? end : dropUnwanted(end));
         }
+    }
+
+    private void countStoredFetches(int end) {
+        byte[] operations = batch.writes();
+        int size = batch.size();
+        long[] counts = batch.instructions.openFor(size, end);
+        long count = batch.instructions.latest();
+        int kept = keptOperations();
+        for (int i = size; i < end; i++) {
+            int isFetch = operations[i] >>> 1;
+            count += isFetch;
+            counts[size] = count;
+            size += (kept >>> isFetch) & 1;
+        }
+        batch.instructions.storedUpTo(size, count);
+    }
+
+    /** Closes the gaps that skipped records leave, and returns the new end. */
+    private int dropUnwanted(int end) {
+        long[] addresses = batch.addresses();
+        byte[] operations = batch.writes();
+        int kept = keptOperations();
+        int keptBits = options.wantKinds() ? Operations.FETCH | Operations.WRITE : Operations.WRITE;
+        int size = batch.size();
+        for (int i = size; i < end; i++) {
+            int operation = operations[i];
+            addresses[size] = addresses[i];
+            operations[size] = (byte) (operation & keptBits);
+            size += (kept >>> (operation >>> 1)) & 1;
+        }
+        batch.tally.skip(keepsData ? Skip.FETCH : Skip.DATA, end - size);
+        return size;
+    }
+
+    /** Bit 0 keeps data, and bit 1 fetches. The two alternate at random, so a shift takes the place of a branch. */
+    private int keptOperations() {
+        return (keepsData ? 1 : 0) | (keepsFetches ? 2 : 0);
     }
 
     public static boolean wraps(long address, long length) {
@@ -135,10 +195,18 @@ public final class Collector {
         }
     }
 
+    /** Counts several skips at once, which only a reading without a limit may do. */
+    public void skip(Skip reason, int count) {
+        batch.tally.skip(reason, count);
+    }
+
     private boolean keeps(int operation, long address) {
         boolean fetch = operation == Operations.FETCH;
         if (options.wantPcs() && fetch) {
             setPc(address);
+        }
+        if (options.wantInstructions() && fetch) {
+            countInstructions(1);
         }
         if (fetch ? keepsFetches : keepsData) {
             return true;
@@ -147,15 +215,37 @@ public final class Collector {
         return false;
     }
 
-    private void split(int kind, long address, int length, int master, double time) {
+    private void addRange(int kind, long address, int length, int master, double time) {
+        addFirst(kind, address, length, master, time);
+        if (isCut(kind, address, length)) {
+            skip(Skip.SPLIT);
+            addRest(kind, address, length, master, time);
+        }
+    }
+
+    private void addFirst(int kind, long address, int length, int master, double time) {
         boolean sized = length > 0 && (options.splits() || options.wantSizes());
         batch.add(address, kind, master, time, sized ? length : usualLength, pc);
-        if (options.splits() && !options.wantLengths()) {
-            long firstLine = address & -lineBytes;
+    }
+
+    /** Adds an access for each line after the record's first. */
+    private void addRest(int kind, long address, int length, int master, double time) {
+        if (isCut(kind, address, length)) {
+            long line = lineFor(kind);
+            long firstLine = address & -line;
             long end = address - firstLine + length;
-            for (long offset = lineBytes; offset < end; offset += lineBytes) {
+            for (long offset = line; offset < end; offset += line) {
                 batch.add(firstLine + offset, kind, master, time, (int) (end - offset), pc);
             }
         }
+    }
+
+    private boolean isCut(int kind, long address, int length) {
+        long line = lineFor(kind);
+        return (address & (line - 1)) + length > line && options.splits() && !options.wantLengths();
+    }
+
+    private long lineFor(int kind) {
+        return kind == Purpose.FETCH ? fetchLineBytes : lineBytes;
     }
 }

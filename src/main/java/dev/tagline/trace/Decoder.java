@@ -12,6 +12,20 @@ public interface Decoder {
 
     Addressing addressing();
 
+    default boolean hasMasters() {
+        return addressing() == Addressing.BURSTS;
+    }
+
+    /** Whether accesses come with their instruction's address, in a column or from the fetch before them. */
+    default boolean hasPcs() {
+        return addressing() == Addressing.RANGES;
+    }
+
+    /** Whether the trace's fetches were chosen when it was written, and so are replayed as its data is. */
+    default boolean hasChosenFetches() {
+        return false;
+    }
+
     /** The position of the first chunk. */
     long start();
 

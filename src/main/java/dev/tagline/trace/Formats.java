@@ -3,6 +3,7 @@ package dev.tagline.trace;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
 import dev.tagline.trace.binary.ChampSimDecoder;
+import dev.tagline.trace.binary.ChampSimLayout;
 import dev.tagline.trace.binary.PackedDecoder;
 import dev.tagline.trace.binary.PackedHeader;
 import dev.tagline.trace.input.BadTrace;
@@ -12,17 +13,17 @@ import dev.tagline.trace.text.TextFormats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The registry of trace formats, and the choice among them. */
 public final class Formats {
-    /** Enough to tell the binary formats. */
-    private static final int START_BYTES = 64;
-
     private Formats() {}
 
     public static List<String> names() {
         List<String> names = new ArrayList<>(TextFormats.names());
-        names.add(ChampSimDecoder.NAME);
+        for (ChampSimLayout layout : ChampSimLayout.values()) {
+            names.add(layout.formatName());
+        }
         names.add(PackedHeader.FORMAT_NAME);
         return names;
     }
@@ -36,16 +37,18 @@ public final class Formats {
         return lower;
     }
 
-    static Decoder open(String fileName, Span span, ReadOptions options, int mostChunkBytes) {
+    /** Chooses the decoder. The names are as for {@link ChampSimLayout#of}. */
+    static Decoder open(String names, Span span, ReadOptions options, int mostChunkBytes) {
         String given = options.format();
         Window start = new Window();
-        span.cover(0, START_BYTES);
-        start.load(span, 0, START_BYTES);
+        span.cover(0, ChampSimLayout.SAMPLE_BYTES);
+        start.load(span, 0, ChampSimLayout.SAMPLE_BYTES);
         if (given == null ? PackedHeader.isIn(start) : given.equals(PackedHeader.FORMAT_NAME)) {
             return new PackedDecoder(start, options);
         }
-        if (given == null ? ChampSimDecoder.isIn(fileName, start) : given.equals(ChampSimDecoder.NAME)) {
-            return new ChampSimDecoder(options);
+        Optional<ChampSimLayout> layout = given == null ? ChampSimLayout.of(start, names) : ChampSimLayout.named(given);
+        if (layout.isPresent()) {
+            return new ChampSimDecoder(layout.get(), start, options);
         }
         return TextFormats.open(span, given, options, mostChunkBytes);
     }

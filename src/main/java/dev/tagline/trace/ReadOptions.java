@@ -25,6 +25,13 @@ public final class ReadOptions {
     private boolean wantSizes;
     private boolean wantKinds;
     private boolean wantPcs;
+    private boolean wantInstructions;
+    private boolean kindsChosen;
+    private boolean fetchesAside;
+    /** 0 if it is the line size. */
+    private int fetchLineBytes;
+    /** 0 for one on each core. */
+    private int threads;
 
     private ReadOptions() {}
 
@@ -59,6 +66,28 @@ public final class ReadOptions {
     public ReadOptions withKinds(Kinds wanted) {
         ReadOptions copy = copy();
         copy.kinds = wanted;
+        copy.kindsChosen = true;
+        return copy;
+    }
+
+    /** Reads fetches as well as data, with their kinds, and counts only the data towards the limit. */
+    public ReadOptions withFetchesAside() {
+        ReadOptions copy = withKinds(Kinds.ALL).withKindColumn();
+        copy.fetchesAside = true;
+        return copy;
+    }
+
+    /** Cuts fetches at the ends of lines of this size, a power of two, and only data at the usual line's. */
+    public ReadOptions withFetchLineBytes(int bytes) {
+        ReadOptions copy = copy();
+        copy.fetchLineBytes = bytes;
+        return copy;
+    }
+
+    /** Tells the reader how many threads the run has. With one, it starts none to decompress. */
+    public ReadOptions withThreads(int count) {
+        ReadOptions copy = copy();
+        copy.threads = count;
         return copy;
     }
 
@@ -132,6 +161,13 @@ public final class ReadOptions {
         return copy;
     }
 
+    /** Counts instructions for {@link Batch#instructionsAt}. */
+    public ReadOptions withInstructions() {
+        ReadOptions copy = copy();
+        copy.wantInstructions = true;
+        return copy;
+    }
+
     /** Leaves a record with a size whole and keeps the size, so that it can be split later for any line. */
     public ReadOptions withLengths() {
         ReadOptions copy = copy();
@@ -147,6 +183,7 @@ public final class ReadOptions {
         }
         return "format=" + (format == null ? "detect" : format)
                 + " line=" + lineBytes
+                + (fetchLineBytes() == lineBytes ? "" : " fetch-line=" + fetchLineBytes)
                 + " kinds=" + kinds.name().toLowerCase(Locale.ROOT)
                 + " split=" + split
                 + " skip-bad=" + skipBad
@@ -188,7 +225,28 @@ public final class ReadOptions {
         return wantPcs;
     }
 
-    boolean hasLimit() {
+    public boolean wantInstructions() {
+        return wantInstructions;
+    }
+
+    int fetchLineBytes() {
+        return fetchLineBytes == 0 ? lineBytes : fetchLineBytes;
+    }
+
+    int threads() {
+        return threads == 0 ? Runtime.getRuntime().availableProcessors() : threads;
+    }
+
+    /** Whether the kinds were given, and are not the default. */
+    public boolean choosesKinds() {
+        return kindsChosen;
+    }
+
+    public boolean setsFetchesAside() {
+        return fetchesAside;
+    }
+
+    public boolean hasLimit() {
         return limit != Long.MAX_VALUE;
     }
 
@@ -241,6 +299,11 @@ public final class ReadOptions {
         copy.wantSizes = wantSizes;
         copy.wantKinds = wantKinds;
         copy.wantPcs = wantPcs;
+        copy.wantInstructions = wantInstructions;
+        copy.kindsChosen = kindsChosen;
+        copy.fetchesAside = fetchesAside;
+        copy.fetchLineBytes = fetchLineBytes;
+        copy.threads = threads;
         return copy;
     }
 }

@@ -33,6 +33,9 @@ public final class TraceReader implements AutoCloseable {
     private long lines;
     private long accesses;
     private long pc;
+    private long instructions;
+    private long instructionsAtLastAccess;
+    private Optional<String> tarNote = Optional.empty();
     private String firstBadLine = "";
     private @Nullable Parser ownParser;
 
@@ -54,14 +57,16 @@ public final class TraceReader implements AutoCloseable {
     static TraceReader open(TraceSource source, ReadOptions options, int mostChunkBytes) {
         Input input;
         try {
-            input = Input.open(source);
+            input = Input.open(source, options.threads());
         } catch (IOException failure) {
             throw new BadInputException(source.label() + ": " + Text.reason(failure), failure);
         } catch (BadTrace fault) {
             throw new BadInputException(source.label() + ": " + fault.reason(), fault);
         }
         try {
-            Decoder decoder = Formats.open(source.name(), input.newSpan(), options, mostChunkBytes);
+            String names = source.name().substring(source.name().lastIndexOf('/') + 1) + " "
+                    + input.nameInTar().orElse("");
+            Decoder decoder = Formats.open(names, input.newSpan(), options, mostChunkBytes);
             if (!options.layout().isEmpty() && !TextFormats.names().contains(decoder.formatName())) {
                 throw new BadTrace(
                         "--columns, --radix and --ops describe text, and this is a " + decoder.formatName() + " trace");
@@ -72,6 +77,9 @@ public final class TraceReader implements AutoCloseable {
                 throw new BadInputException(
                         source.label() + ": " + input.damageAhead().orElse(fault.reason()), fault);
             }
+        } catch (RuntimeException | Error failure) {
+            input.close();
+            throw failure;
         }
     }
 
@@ -96,6 +104,20 @@ public final class TraceReader implements AutoCloseable {
 
     public Addressing addressing() {
         return decoder.addressing();
+    }
+
+    public Contents contents() {
+        return new Contents(decoder.addressing(), decoder.hasMasters(), decoder.hasPcs());
+    }
+
+    /** See {@link Decoder#hasChosenFetches}. */
+    public boolean hasChosenFetches() {
+        return decoder.hasChosenFetches();
+    }
+
+    /** The instructions of the batches accepted so far, if the reader was asked to count them. */
+    public long instructions() {
+        return instructions;
     }
 
     /** How much has been read, from 0 to 1; negative if that is unknown. Any thread may ask. */
@@ -124,6 +146,7 @@ public final class TraceReader implements AutoCloseable {
             }
         }
         finish();
+        carryInstructionsInto(batch);
         return false;
     }
 
@@ -157,11 +180,11 @@ public final class TraceReader implements AutoCloseable {
     public boolean accept(Batch batch) {
         if (satisfied) {
             batch.clear();
+            carryInstructionsInto(batch);
             return false;
         }
         ChunkLog tally = batch.tally;
-        if (batch.size() >= options.limit() - accesses) {
-            batch.cutTo((int) (options.limit() - accesses));
+        if (countTowardsLimit(batch)) {
             tally.stopAt(batch.size());
             satisfied = true;
             exhausted = true;
@@ -186,7 +209,7 @@ public final class TraceReader implements AutoCloseable {
             throw refusalOfWhole(fault);
         }
         lines += tally.lines;
-        accesses += batch.size();
+        carryInstructionsInto(batch);
         shareOfLimit = options.hasLimit() ? (double) accesses / (double) options.limit() : -1;
         return !satisfied;
     }
@@ -195,6 +218,9 @@ public final class TraceReader implements AutoCloseable {
     public void finish() {
         try {
             decoder.auditWhole();
+            if (satisfied) {
+                tarNote = input.checkOnlyFile();
+            }
         } catch (BadTrace fault) {
             throw refusalOfWhole(fault);
         }
@@ -219,6 +245,30 @@ public final class TraceReader implements AutoCloseable {
         input.close();
     }
 
+    /** Counts a batch's accesses, and returns whether they reach the limit. If so, it cuts the batch there. */
+    private boolean countTowardsLimit(Batch batch) {
+        int end = 0;
+        if (options.setsFetchesAside() && !decoder.hasChosenFetches()) {
+            for (; end < batch.size() && accesses < options.limit(); end++) {
+                accesses += batch.kindAt(end) == Purpose.FETCH ? 0 : 1;
+            }
+        } else {
+            end = (int) Math.min(batch.size(), options.limit() - accesses);
+            accesses += end;
+        }
+        if (accesses == options.limit()) {
+            batch.cutTo(end);
+        }
+        return accesses == options.limit();
+    }
+
+    /** A chunk's instructions are counted from its own start, as it is parsed without the chunks before it. */
+    private void carryInstructionsInto(Batch batch) {
+        batch.instructions.continueFrom(instructions, instructionsAtLastAccess);
+        instructionsAtLastAccess = batch.instructionsAt(batch.size());
+        instructions = batch.instructionsAtEnd();
+    }
+
     /** A chunk is parsed without the one before it, whose last instruction may have made its first accesses. */
     private void carryPcInto(Batch batch) {
         Arrays.fill(batch.pcs(), 0, Math.min(batch.size(), batch.tally.firstWithPc), pc);
@@ -227,6 +277,9 @@ public final class TraceReader implements AutoCloseable {
 
     private List<String> remarks() {
         List<String> remarks = new ArrayList<>(decoder.notes());
+        if (tarNote.isPresent()) {
+            remarks.add(tarNote.get());
+        }
         for (Skip reason : Skip.values()) {
             if (skips[reason.index()] > 0) {
                 remarks.add(reason.describe(skips[reason.index()]) + (reason == Skip.BAD_LINE ? firstBadLine : ""));
@@ -241,7 +294,7 @@ public final class TraceReader implements AutoCloseable {
 
     private BadInputException refusal(ChunkLog.Fault fault, String help) {
         if (fault.line() == 0) {
-            return new BadInputException(label + ": " + fault.reason());
+            return new BadInputException(label + ": " + input.damageAhead().orElse(fault.reason()));
         }
         Optional<String> damage = input.damageAhead();
         String advice = damage.isPresent() ? "; " + damage.get() : " (read as " + formatName() + "; " + help + ")";

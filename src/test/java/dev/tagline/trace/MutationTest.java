@@ -19,7 +19,6 @@ import dev.tagline.trace.text.TextFormats;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -68,18 +67,18 @@ class MutationTest {
         byte[] trace = Traces.converted(spelling.text(20).getBytes(UTF_8), DEFAULTS, "packed");
         survives(trace, "packed");
         // With the checksums put right, the damage reaches the code behind them.
-        int end = trace.length - PackedBlock.HEADER_BYTES;
+        int end = trace.length - PackedBlock.LATEST.headerBytes();
         for (int round = 0; round < ROUNDS; round++) {
             byte[] forged = trace.clone();
             forged[dice.nextInt(PackedHeader.BYTES, end)] = (byte) dice.nextInt();
             var block = ByteBuffer.wrap(forged)
                     .slice(PackedHeader.BYTES, end - PackedHeader.BYTES)
                     .order(ByteOrder.LITTLE_ENDIAN);
-            var body = block.slice(PackedBlock.HEADER_BYTES, block.limit() - PackedBlock.HEADER_BYTES);
-            block.putInt(PackedBlock.BODY_CHECKSUM_AT, PackedHeader.checksum(body));
+            var body = block.slice(PackedBlock.LATEST.headerBytes(), block.limit() - PackedBlock.LATEST.headerBytes());
+            block.putInt(PackedBlock.LATEST.bodyChecksumAt(), PackedHeader.checksum(body));
             block.putInt(
-                    PackedBlock.HEADER_CHECKSUM_AT,
-                    PackedHeader.checksum(block.slice(0, PackedBlock.HEADER_CHECKSUM_AT)));
+                    PackedBlock.LATEST.headerChecksumAt(),
+                    PackedHeader.checksum(block.slice(0, PackedBlock.LATEST.headerChecksumAt())));
             assertEndsWell(Traces.read(forged, round % 2 == 0 ? DEFAULTS : ALL_COLUMNS));
         }
     }
@@ -109,7 +108,7 @@ class MutationTest {
     }
 
     private static List<Traces.Access> readByTheGeneralPath(byte[] trace, ReadOptions options) {
-        try (var input = StreamInput.open(new ByteArrayInputStream(trace), 0)) {
+        try (var input = StreamInput.open(new ByteArrayInputStream(trace))) {
             var span = input.newSpan();
             var format = new Detection(new FirstLines(span), TextFormats.candidates(options.format())).format();
             var window = new Window();
@@ -130,8 +129,6 @@ class MutationTest {
                 start += line.length() + 1;
             }
             return Traces.accesses(out.batch());
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
         }
     }
 

@@ -29,21 +29,36 @@ class PackedTest {
             new Access(0xffffffffffffffc0L, true, 0x78, 2281675097.001),
             new Access(0x40, false, Masters.NONE, Double.NaN));
 
+    /** What version-2.packed was made from, by convert. */
+    private static final String SECOND_SOURCE = "I  400,3\n L 103c,8\nI  403,2\nI  405,4\n M 2000,4\nI  409,1\n";
+
     private static byte[] fixture() throws IOException {
-        try (var in = PackedTest.class.getResourceAsStream("version-1.packed")) {
+        return fixture(2);
+    }
+
+    private static byte[] fixture(int version) throws IOException {
+        try (var in = PackedTest.class.getResourceAsStream("version-" + version + ".packed")) {
             return in.readAllBytes();
         }
     }
 
     @Test
-    void versionOneIsReadAndWrittenAsItWasReleased() throws IOException {
-        assertThat(read(fixture(), ALL_COLUMNS).accesses()).isEqualTo(FIXTURE);
-        assertThat(Traces.written(FIXTURE, "packed")).isEqualTo(fixture());
+    void versionOneIsReadAsItWasReleased() throws IOException {
+        assertThat(read(fixture(1), ALL_COLUMNS).accesses()).isEqualTo(FIXTURE);
     }
 
     @Test
-    void everyFlippedBitIsRefused() throws IOException {
-        byte[] trace = fixture();
+    void versionTwoIsReadAndWrittenAsItWasReleased() throws IOException {
+        assertThat(read(fixture(2), DEFAULTS).brief()).isEqualTo("r103c r1040 r2000 w2000");
+        assertThat(read(fixture(2), DEFAULTS.withKinds(Kinds.FETCH)).brief()).isEqualTo("r400 r403 r405 r409");
+        assertThat(Traces.converted(SECOND_SOURCE.getBytes(UTF_8), DEFAULTS, "packed"))
+                .isEqualTo(fixture(2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void everyFlippedBitIsRefused(int version) throws IOException {
+        byte[] trace = fixture(version);
         for (int bit = 0; bit < trace.length * Byte.SIZE; bit++) {
             byte[] damaged = trace.clone();
             damaged[bit / Byte.SIZE] ^= (byte) (1 << (bit % Byte.SIZE));
@@ -66,16 +81,16 @@ class PackedTest {
         byte[] trace = fixture();
         byte[] hollow = Traces.joined(
                 Arrays.copyOf(trace, PackedHeader.BYTES),
-                Arrays.copyOfRange(trace, trace.length - PackedBlock.HEADER_BYTES, trace.length));
+                Arrays.copyOfRange(trace, trace.length - PackedBlock.LATEST.headerBytes(), trace.length));
         assertThat(read(hollow, DEFAULTS).refusal()).contains("record count");
     }
 
     @Test
     void aNewerVersionIsRefusedByName() throws IOException {
-        var trace = ByteBuffer.wrap(fixture()).order(ByteOrder.LITTLE_ENDIAN).putInt(8, 2);
+        var trace = ByteBuffer.wrap(fixture()).order(ByteOrder.LITTLE_ENDIAN).putInt(8, 3);
         trace.putInt(16, PackedHeader.checksum(trace.slice(0, 16)));
         assertThat(read(trace.array(), DEFAULTS).refusal())
-                .isEqualTo("t: the packed trace is of version 2, newer than the version 1 that this Tagline reads");
+                .isEqualTo("t: the packed trace is of version 3, newer than the version 2 that this Tagline reads");
     }
 
     @Test

@@ -102,7 +102,7 @@ class RefusalsTest {
     void everyCutOfACompressedFileIsRefused(Compression compression) throws IOException {
         byte[] part = Traces.compressed(Spelling.GAME.text(10).getBytes(UTF_8), compression);
         byte[] whole = Traces.joined(part, part);
-        for (int length = Compression.MAGIC_BYTES; length < whole.length; length++) {
+        for (int length = Long.BYTES; length < whole.length; length++) {
             if (length != part.length) {
                 assertThat(read(Arrays.copyOf(whole, length), DEFAULTS).refusal())
                         .as("%d of %d bytes", length, whole.length)

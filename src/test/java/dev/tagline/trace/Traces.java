@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tagline.common.BadInputException;
 import dev.tagline.trace.input.Compression;
+import dev.tagline.trace.write.Compressors;
 import dev.tagline.trace.write.Conversion;
 import dev.tagline.trace.write.TraceWriter;
 import java.io.ByteArrayInputStream;
@@ -115,7 +116,7 @@ public final class Traces {
 
     static byte[] compressed(byte[] bytes, Compression compression) throws IOException {
         var out = new ByteArrayOutputStream();
-        try (var compressor = compression.compress(out)) {
+        try (var compressor = Compressors.open(compression, out)) {
             compressor.write(bytes);
         }
         return out.toByteArray();

@@ -26,9 +26,11 @@ public final class TraceOptions {
 
     public static ReadOptions read(Arguments arguments, int lineBytes) {
         ReadOptions options = ReadOptions.defaults(lineBytes)
-                .withKinds(arguments.choice("kinds", Kinds.DATA))
                 .withOnlyMasters(masters(arguments))
                 .withLimit(arguments.whole("limit", Long.MAX_VALUE, 1, Long.MAX_VALUE));
+        if (arguments.has("kinds")) {
+            options = options.withKinds(arguments.choice("kinds", Kinds.DATA));
+        }
         if (arguments.has("input-format")) {
             options = options.withFormat(arguments.required("input-format"));
         }

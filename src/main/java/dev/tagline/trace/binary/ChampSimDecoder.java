@@ -9,36 +9,33 @@ import dev.tagline.trace.ReadOptions;
 import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.input.Window;
 import dev.tagline.trace.text.Operations;
-import java.util.Locale;
 
-/** ChampSim's 64-byte instruction records. The instruction is a fetch, its sources reads, its destinations writes. */
+/** ChampSim's instruction records. The instruction is a fetch, its sources reads, its destinations writes. */
 public final class ChampSimDecoder implements Decoder {
-    public static final String NAME = "champsim";
+    private static final int WINDOW_RECORDS = 1 << 11;
+    /** About 2 MiB of the trace. */
+    private static final int RECORDS_PER_CHUNK = CHUNK_RECORDS / 2;
 
-    private static final int RECORD_BYTES = 64;
-    private static final int DESTINATIONS = 16;
-    private static final int SOURCES = 32;
-    private static final int WINDOW_BYTES = 1 << 17;
+    private final ChampSimLayout layout;
+    private final int recordBytes;
+    /** A made-up trace may leave out every instruction's address. Otherwise a record without one is damage. */
+    private final boolean hasPcs;
 
-    public ChampSimDecoder(ReadOptions options) {
-        Formats.refuseMasterFilter(NAME, options);
-    }
-
-    /** The format has no magic bytes, so the name must say so. A text copy that kept the name is told by its bytes. */
-    public static boolean isIn(String path, Window start) {
-        boolean binary = false;
-        for (int at = 0; at < start.size(); at++) {
-            binary |= start.byteAt(at) < '\t';
-        }
-        return binary
-                && path.substring(path.lastIndexOf('/') + 1)
-                        .toLowerCase(Locale.ROOT)
-                        .contains(".champsimtrace");
+    public ChampSimDecoder(ChampSimLayout layout, Window start, ReadOptions options) {
+        this.layout = layout;
+        recordBytes = layout.recordBytes;
+        hasPcs = start.size() >= Long.BYTES && start.word(0) != 0;
+        Formats.refuseMasterFilter(formatName(), options);
     }
 
     @Override
     public String formatName() {
-        return NAME;
+        return layout.formatName();
+    }
+
+    @Override
+    public boolean hasPcs() {
+        return hasPcs;
     }
 
     @Override
@@ -53,16 +50,16 @@ public final class ChampSimDecoder implements Decoder {
 
     @Override
     public boolean claim(Parser parser) {
-        long wanted = parser.from + (long) CHUNK_RECORDS * RECORD_BYTES;
+        long wanted = parser.from + (long) RECORDS_PER_CHUNK * recordBytes;
         parser.span.cover(parser.from, wanted);
-        parser.to = Math.min(wanted, parser.span.end() - parser.span.end() % RECORD_BYTES);
+        parser.to = Math.min(wanted, parser.span.end() - parser.span.end() % recordBytes);
         if (parser.to > parser.from) {
             return true;
         }
         parser.span.checkIntact();
         if (parser.span.end() > parser.from) {
-            throw new BadTrace("the champsim trace is truncated: record " + (parser.from / RECORD_BYTES + 1) + " has "
-                    + (parser.span.end() - parser.from) + " of its " + RECORD_BYTES + " bytes");
+            throw new BadTrace("the " + formatName() + " trace is truncated: record " + (parser.from / recordBytes + 1)
+                    + " has " + (parser.span.end() - parser.from) + " of its " + recordBytes + " bytes");
         }
         return false;
     }
@@ -71,17 +68,30 @@ public final class ChampSimDecoder implements Decoder {
     public void parse(Parser parser) {
         Window window = parser.window;
         for (long position = parser.from; position < parser.to; position += window.size()) {
-            window.load(parser.span, position, (int) Math.min(WINDOW_BYTES, parser.to - position));
-            for (int at = 0; at < window.size(); at += RECORD_BYTES) {
+            window.load(
+                    parser.span, position, (int) Math.min((long) WINDOW_RECORDS * recordBytes, parser.to - position));
+            for (int at = 0; at < window.size(); at += recordBytes) {
+                if (!ChampSimLayout.hasFlags(window, at) || (hasPcs && window.word(at) == 0)) {
+                    throw badRecord(window, at, (position + at) / recordBytes + 1);
+                }
                 parseRecord(window, at, parser.out);
             }
         }
     }
 
-    private static void parseRecord(Window window, int at, Collector out) {
+    private BadTrace badRecord(Window window, int at, long number) {
+        String cause = ChampSimLayout.hasFlags(window, at)
+                ? "has no instruction address"
+                : "has branch flags that are not 0 or 1";
+        return new BadTrace("record " + number + " " + cause + ", so this is a damaged " + formatName()
+                + " trace, or of another format (see --input-format)");
+    }
+
+    private void parseRecord(Window window, int at, Collector out) {
         out.add(Operations.FETCH, window.word(at));
-        addUsed(window, at + SOURCES, at + RECORD_BYTES, Operations.READ, out);
-        addUsed(window, at + DESTINATIONS, at + SOURCES, Operations.WRITE, out);
+        int sources = at + layout.sourcesAt;
+        addUsed(window, sources, sources + ChampSimLayout.SOURCES * Long.BYTES, Operations.READ, out);
+        addUsed(window, at + layout.destinationsAt, sources, Operations.WRITE, out);
     }
 
     private static void addUsed(Window window, int from, int to, int operation, Collector out) {

@@ -3,31 +3,45 @@ package dev.tagline.trace.binary;
 import dev.tagline.trace.input.Window;
 
 /**
- * The layout of a block of a packed trace: a header, a bitmap of writes, and four columns. A column stores each value as
- * its distance from the least, without the low zero bits that all share, in as few whole bytes as the largest needs.
+ * The layout of a block of a packed trace, in one version: a header, a bitmap of writes, and columns. A column stores each
+ * value as its distance from the least, without the low zero bits that all share, in as few whole bytes as the largest
+ * needs.
  */
-public final class PackedBlock {
+public record PackedBlock(int columns, int headerBytes) {
     public static final int MOST_RECORDS = 1 << 16;
     /** Bounds the accesses that a block can be split into. */
     public static final int MOST_COVERED_BYTES = 1 << 22;
 
-    // The columns, in order.
+    // The columns, in order. Version 1 has the first four.
     public static final int ADDRESS = 0;
     public static final int MASTER = 1;
     public static final int TIME = 2;
     public static final int LENGTH = 3;
-    public static final int COLUMNS = 4;
+    /** A record's purpose without the bit that says whether it writes. */
+    public static final int KIND = 4;
+
+    public static final int PC = 5;
+    public static final int INSTRUCTIONS = 6;
 
     public static final int RECORDS_BEFORE_AT = 0;
     public static final int COUNT_AT = 8;
-    public static final int BODY_CHECKSUM_AT = 52;
-    public static final int HEADER_CHECKSUM_AT = 56;
-    public static final int HEADER_BYTES = 60;
+    // Version 1 has neither of these fields.
+    public static final int INSTRUCTIONS_AT = 82;
+    public static final int TICKS_PER_UNIT_AT = 90;
+
+    static final PackedBlock FIRST = new PackedBlock(LENGTH + 1, 60);
+    public static final PackedBlock LATEST = new PackedBlock(INSTRUCTIONS + 1, 100);
 
     private static final int COLUMNS_AT = 12;
     private static final int COLUMN_BYTES = 10;
 
-    private PackedBlock() {}
+    public int bodyChecksumAt() {
+        return headerChecksumAt() - Integer.BYTES;
+    }
+
+    public int headerChecksumAt() {
+        return headerBytes - Integer.BYTES;
+    }
 
     public static int baseAt(int column) {
         return COLUMNS_AT + COLUMN_BYTES * column;
@@ -45,28 +59,40 @@ public final class PackedBlock {
         return (count + Byte.SIZE - 1) / Byte.SIZE;
     }
 
-    /** Where a column's values start in a block; for {@link #COLUMNS}, the size of the block. */
-    static int valuesAt(Window block, int column) {
+    /** Where a column's values start in a block; for {@link #columns}, the size of the block. */
+    int valuesAt(Window block, int column) {
         int count = block.intAt(COUNT_AT);
-        int at = HEADER_BYTES + bitmapBytes(count);
+        int at = headerBytes + bitmapBytes(count);
         for (int before = 0; before < column; before++) {
             at += count * block.byteAt(widthAt(before));
         }
         return at;
     }
 
+    long instructions(Window block) {
+        return columns > INSTRUCTIONS ? block.word(INSTRUCTIONS_AT) : 0;
+    }
+
+    /** What a time was multiplied by to make it whole; 0 if times are stored as doubles. */
+    int ticksPerUnit(Window block) {
+        return columns > INSTRUCTIONS ? block.pairAt(TICKS_PER_UNIT_AT) : 0;
+    }
+
+    /** A column that this version lacks is all zeros. */
+    Column column(Window block, int column) {
+        if (column >= columns) {
+            return new Column(block, 0, 0, 0, 0, 0);
+        }
+        int width = block.byteAt(widthAt(column));
+        long mask = width == Long.BYTES ? -1 : (1L << (Byte.SIZE * width)) - 1;
+        return new Column(
+                block, valuesAt(block, column), width, mask, block.byteAt(shiftAt(column)), block.word(baseAt(column)));
+    }
+
     /** One column of a block that is in a window. */
     record Column(Window block, int start, int width, long mask, int shift, long base) {
-        static Column of(Window block, int column) {
-            int width = block.byteAt(widthAt(column));
-            long mask = width == Long.BYTES ? -1 : (1L << (Byte.SIZE * width)) - 1;
-            return new Column(
-                    block,
-                    valuesAt(block, column),
-                    width,
-                    mask,
-                    block.byteAt(shiftAt(column)),
-                    block.word(baseAt(column)));
+        boolean isAll(long value) {
+            return width == 0 && base == value;
         }
 
         long get(int index) {

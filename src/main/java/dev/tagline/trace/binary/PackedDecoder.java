@@ -2,44 +2,28 @@ package dev.tagline.trace.binary;
 
 import dev.tagline.common.Text;
 import dev.tagline.trace.Addressing;
-import dev.tagline.trace.Batch;
-import dev.tagline.trace.Collector;
 import dev.tagline.trace.Decoder;
 import dev.tagline.trace.Kinds;
-import dev.tagline.trace.Masters;
 import dev.tagline.trace.Parser;
 import dev.tagline.trace.ReadOptions;
-import dev.tagline.trace.binary.PackedBlock.Column;
 import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.input.Window;
-import dev.tagline.trace.text.Swar;
-import dev.tagline.trace.text.TextDecoder;
-import dev.tagline.trace.text.XdinFormat;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Reads Tagline's own format, one block to a chunk. Every byte is checked, whichever columns a run uses. */
+/** Reads Tagline's own format, one block to a chunk. Every byte is checked; only the columns in use are decoded. */
 public final class PackedDecoder implements Decoder {
-    /** See {@link TextDecoder}: short loops are compiled sooner. */
-    private static final int RUN_RECORDS = 1 << 8;
-
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-
-    private final Addressing addressing;
+    private final PackedHeader file;
+    private final PackedBlock layout;
     private final ReadOptions options;
-    /** Whether each record is one access that needs only its address and operation. */
-    private final boolean direct;
 
     private long claimedRecords;
+    private boolean claimedEnd;
 
     public PackedDecoder(Window start, ReadOptions options) {
         this.options = options;
-        addressing = PackedHeader.read(start);
-        direct = addressing == Addressing.ADDRESSES
-                && options.kinds() != Kinds.FETCH
-                && !(options.wantMasters() || options.wantTimes() || options.wantLengths() || options.filtersMasters());
+        file = PackedHeader.read(start);
+        layout = file.layout();
     }
 
     @Override
@@ -49,7 +33,22 @@ public final class PackedDecoder implements Decoder {
 
     @Override
     public Addressing addressing() {
-        return addressing;
+        return file.contents().addressing();
+    }
+
+    @Override
+    public boolean hasMasters() {
+        return file.contents().masters();
+    }
+
+    @Override
+    public boolean hasPcs() {
+        return file.contents().pcs();
+    }
+
+    @Override
+    public boolean hasChosenFetches() {
+        return !file.fetchesAside();
     }
 
     @Override
@@ -59,32 +58,43 @@ public final class PackedDecoder implements Decoder {
 
     @Override
     public List<String> notes() {
-        return options.kinds() == Kinds.DATA
-                ? List.of()
-                : List.of(
-                        "a packed trace has only reads and writes; give --kinds to convert to keep instruction fetches");
+        List<String> notes = new ArrayList<>();
+        if (file.version() == 1 && options.kinds() != Kinds.DATA && !options.setsFetchesAside()) {
+            notes.add(
+                    "a packed trace of version 1 has only reads and writes; convert its source again to keep fetches");
+        }
+        if (file.version() == 1 && addressing() == Addressing.ADDRESSES && options.wantSizes()) {
+            notes.add("this packed trace of version 1 has no sizes, so each access covers 1 byte");
+        }
+        return notes;
     }
 
     @Override
     public boolean claim(Parser parser) {
+        if (claimedEnd) {
+            checkNothingFollows(parser);
+            return false;
+        }
         Window header = parser.window;
-        require(parser, PackedBlock.HEADER_BYTES);
-        header.load(parser.span, parser.from, PackedBlock.HEADER_BYTES);
+        require(parser, layout.headerBytes());
+        header.load(parser.span, parser.from, layout.headerBytes());
         checkHeader(header, parser.from);
         int count = header.intAt(PackedBlock.COUNT_AT);
-        int bytes = PackedBlock.valuesAt(header, PackedBlock.COLUMNS);
+        int bytes = layout.valuesAt(header, layout.columns());
         parser.to = parser.from + bytes;
-        if (count > 0) {
-            require(parser, bytes);
-            claimedRecords += count;
-            return true;
-        }
-        parser.span.cover(parser.from, parser.to + 1);
-        if (parser.span.end() > parser.to) {
-            throw damaged(parser.to, "there is more after its end");
+        require(parser, bytes);
+        claimedRecords += count;
+        // The block of no records is parsed too, for the instructions that follow the last record.
+        claimedEnd = count == 0;
+        return true;
+    }
+
+    private static void checkNothingFollows(Parser parser) {
+        parser.span.cover(parser.from, parser.from + 1);
+        if (parser.span.end() > parser.from) {
+            throw damaged(parser.from, "there is more after its end");
         }
         parser.span.checkIntact();
-        return false;
     }
 
     private void require(Parser parser, int bytes) {
@@ -96,16 +106,16 @@ public final class PackedDecoder implements Decoder {
     }
 
     private void checkHeader(Window header, long position) {
-        int checksum = PackedHeader.checksum(header.slice(0, PackedBlock.HEADER_CHECKSUM_AT));
-        if (checksum != header.intAt(PackedBlock.HEADER_CHECKSUM_AT)) {
+        int checksum = PackedHeader.checksum(header.slice(0, layout.headerChecksumAt()));
+        if (checksum != header.intAt(layout.headerChecksumAt())) {
             throw damaged(position, "a block's header does not match its checksum");
         }
         if (header.word(PackedBlock.RECORDS_BEFORE_AT) != claimedRecords) {
             throw damaged(position, "the record count shows that a block is missing or out of order");
         }
         int count = header.intAt(PackedBlock.COUNT_AT);
-        boolean possible = count >= 0 && count <= PackedBlock.MOST_RECORDS;
-        for (int column = 0; column < PackedBlock.COLUMNS; column++) {
+        boolean possible = count >= 0 && count <= PackedBlock.MOST_RECORDS && layout.instructions(header) >= 0;
+        for (int column = 0; column < layout.columns(); column++) {
             possible &= header.byteAt(PackedBlock.widthAt(column)) <= Long.BYTES
                     && header.byteAt(PackedBlock.shiftAt(column)) < Long.SIZE;
         }
@@ -117,66 +127,16 @@ public final class PackedDecoder implements Decoder {
     @Override
     public void parse(Parser parser) {
         Window block = parser.window;
-        int headerChecksum = block.intAt(PackedBlock.HEADER_CHECKSUM_AT);
+        int headerChecksum = block.intAt(layout.headerChecksumAt());
         block.load(parser.span, parser.from, (int) (parser.to - parser.from));
         // The header is checked again, as the file may have changed since the claim.
-        if (PackedHeader.checksum(block.slice(0, PackedBlock.HEADER_CHECKSUM_AT)) != headerChecksum
-                || PackedHeader.checksum(block.slice(PackedBlock.HEADER_BYTES, block.size()))
-                        != block.intAt(PackedBlock.BODY_CHECKSUM_AT)) {
+        if (PackedHeader.checksum(block.slice(0, layout.headerChecksumAt())) != headerChecksum
+                || PackedHeader.checksum(block.slice(layout.headerBytes(), block.size()))
+                        != block.intAt(layout.bodyChecksumAt())) {
             throw damaged(parser.from, "a block does not match its checksum");
         }
-        int count = block.intAt(PackedBlock.COUNT_AT);
-        Batch batch = parser.out.batch();
-        batch.reserve(PackedBlock.bitmapBytes(count) * Byte.SIZE);
-        if (direct) {
-            copy(block, count, batch);
-        } else {
-            collect(parser, count);
-        }
-    }
-
-    private static void copy(Window block, int count, Batch batch) {
-        Column addresses = Column.of(block, PackedBlock.ADDRESS);
-        long union = 0;
-        for (int from = 0; from < count; from += RUN_RECORDS) {
-            int to = Math.min(count, from + RUN_RECORDS);
-            union |= addresses.copy(from, to, batch.addresses());
-            copyWrites(block, from, to, batch.writes());
-        }
-        batch.extendTo(count, union);
-    }
-
-    private static void copyWrites(Window block, int from, int to, byte[] writes) {
-        for (int i = from; i < to; i += Byte.SIZE) {
-            WORDS.set(writes, i, Swar.spread(block.byteAt(PackedBlock.HEADER_BYTES + (i >>> 3))));
-        }
-    }
-
-    private void collect(Parser parser, int count) {
-        Window block = parser.window;
-        Column addresses = Column.of(block, PackedBlock.ADDRESS);
-        Column masters = Column.of(block, PackedBlock.MASTER);
-        Column times = Column.of(block, PackedBlock.TIME);
-        Column lengths = Column.of(block, PackedBlock.LENGTH);
-        long mostLength = addressing == Addressing.RANGES ? XdinFormat.MOST_BYTES : 0;
-        long covered = 0;
-        for (int i = 0; i < count; i++) {
-            int write = (block.byteAt(PackedBlock.HEADER_BYTES + i / Byte.SIZE) >>> (i % Byte.SIZE)) & 1;
-            long address = addressing == Addressing.BLOCKS ? parser.out.addressOf(addresses.get(i)) : addresses.get(i);
-            long master = masters.get(i) + Masters.NONE;
-            double time = Double.longBitsToDouble(times.get(i));
-            long length = lengths.get(i);
-            covered += length;
-            if (master < Masters.NONE
-                    || master > Integer.MAX_VALUE
-                    || Double.isInfinite(time)
-                    || length < 0
-                    || length > mostLength
-                    || covered > PackedBlock.MOST_COVERED_BYTES
-                    || Collector.wraps(address, length)) {
-                throw damaged(parser.from, "a block has a value out of range");
-            }
-            parser.out.add(write, address, (int) length, (int) master, time);
+        if (!new PackedRecords(block, file, parser.out).decode()) {
+            throw damaged(parser.from, "a block has a value out of range");
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.tagline.trace.input;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -12,5 +13,13 @@ abstract class BlockStream extends InputStream {
     public final int read() throws IOException {
         byte[] one = new byte[1];
         return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+    }
+
+    static void closeQuietly(Closeable source) {
+        try {
+            source.close();
+        } catch (IOException ignored) {
+            // Nothing was being saved, so nothing is lost.
+        }
     }
 }

@@ -1,64 +1,57 @@
 package dev.tagline.trace.input;
 
+import com.github.luben.zstd.RecyclingBufferPool;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
-import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
 import com.github.luben.zstd.util.Native;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
-import java.io.EOFException;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.zip.GZIPOutputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
-import org.tukaani.xz.LZMA2Options;
+import java.util.Optional;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.tukaani.xz.BasicArrayCache;
 import org.tukaani.xz.XZInputStream;
-import org.tukaani.xz.XZOutputStream;
 
 /** The ways that a trace may be compressed. Each constant is a class of its own, so an unused library is not loaded. */
 public enum Compression {
     NONE("") {
         @Override
-        InputStream decompress(InputStream in) {
+        public InputStream decompress(InputStream in) {
             return in;
-        }
-
-        @Override
-        public OutputStream compress(OutputStream out) {
-            return out;
         }
     },
     GZIP(".gz") {
         @Override
-        InputStream decompress(InputStream in) throws IOException {
-            // The JDK's reader ends in silence at a damaged later member, and at any member's end on a slow pipe.
-            return GzipCompressorInputStream.builder()
-                    .setInputStream(in)
-                    .setDecompressConcatenated(true)
-                    .get();
+        public InputStream decompress(InputStream in) {
+            return new GzipMembers(in);
         }
-
+    },
+    BZIP2(".bz2") {
         @Override
-        public OutputStream compress(OutputStream out) throws IOException {
-            return new GZIPOutputStream(out, 1 << 16);
+        public InputStream decompress(InputStream in) throws IOException {
+            return new BZip2CompressorInputStream(new BufferedInputStream(in, BUFFER_BYTES), true);
         }
     },
     XZ(".xz") {
-        private static final int MOST_KIB = 1 << 20;
-        private static final int QUICK_PRESET = 1;
-
         @Override
-        InputStream decompress(InputStream in) throws IOException {
-            return new XZInputStream(in, MOST_KIB);
+        public InputStream decompress(InputStream in) throws IOException {
+            return new XZInputStream(
+                    new BufferedInputStream(in, BUFFER_BYTES), MOST_XZ_KIB, BasicArrayCache.getInstance());
         }
 
         @Override
-        public OutputStream compress(OutputStream out) throws IOException {
-            return new XZOutputStream(out, new LZMA2Options(QUICK_PRESET));
+        Layer openLarge(SharedFile file, int threads) throws IOException {
+            Optional<InputStream> program = XzProgram.start(file, threads);
+            if (program.isPresent()) {
+                return undivided(program.get(), threads);
+            }
+            Optional<Sections> blocks = threads > 1 ? XzBlocks.of(file) : Optional.empty();
+            return blocks.isPresent()
+                    ? ReadAhead.start(label(), blocks.get(), threads)
+                    : super.openLarge(file, threads);
         }
     },
     ZSTD(".zst") {
@@ -66,24 +59,27 @@ public enum Compression {
         private static final int MOST_WINDOW_BITS = 31;
 
         @Override
-        InputStream decompress(InputStream in) throws IOException {
+        public InputStream decompress(InputStream in) throws IOException {
             loadZstd();
-            return new ZstdInputStreamNoFinalizer(in).setLongMax(MOST_WINDOW_BITS);
+            return new ZstdInputStreamNoFinalizer(in, RecyclingBufferPool.INSTANCE).setLongMax(MOST_WINDOW_BITS);
         }
 
         @Override
-        public OutputStream compress(OutputStream out) throws IOException {
-            loadZstd();
-            return new ZstdOutputStreamNoFinalizer(out).setChecksum(true);
+        Layer openLarge(SharedFile file, int threads) throws IOException {
+            return threads > 1 ? ReadAhead.start(label(), new ZstdFrames(file), threads) : super.openLarge(file, 1);
         }
     };
 
-    /** Enough of a file's start to tell how it is compressed or encoded. */
-    public static final int MAGIC_BYTES = 8;
+    /** The content of each zstd frame or xz block that Tagline writes. */
+    public static final int SECTION_BYTES = 4 << 20;
 
-    private static final String[][] UNSUPPORTED = {
-        {"zip", "504b0304"}, {"bzip2", "425a68"}, {"7z", "377abcaf271c"}, {"lz4", "04224d18"}, {"rar", "526172211a07"}
-    };
+    static final int MOST_XZ_KIB = 1 << 20;
+
+    private static final int BUFFER_BYTES = 1 << 16;
+    /** A smaller file is read before a thread or a program would have paid for its start. */
+    private static final int LEAST_LARGE_BYTES = 1 << 15;
+    /** Each takes up to 12 MiB, and this many outrun the parsers and policies of most runs. */
+    private static final int MOST_THREADS = 4;
 
     private final String suffix;
 
@@ -91,29 +87,11 @@ public enum Compression {
         this.suffix = suffix;
     }
 
-    abstract InputStream decompress(InputStream in) throws IOException;
-
-    public abstract OutputStream compress(OutputStream out) throws IOException;
-
-    static Compression of(byte[] head) {
-        for (String[] other : UNSUPPORTED) {
-            if (startsWith(head, other[1])) {
-                throw new BadTrace("this is a " + other[0] + " file; unpack it first, or use gzip, xz or zstd");
-            }
-        }
-        if (startsWith(head, "1f8b08")) {
-            return GZIP;
-        }
-        if (startsWith(head, "fd377a585a00")) {
-            return XZ;
-        }
-        // pzstd starts with a skippable frame.
-        return startsWith(head, "28b52ffd") || startsWith(head, "502a4d18") ? ZSTD : NONE;
-    }
+    public abstract InputStream decompress(InputStream in) throws IOException;
 
     /** What a file's name asks for. */
     public static Compression forName(String name) {
-        for (Compression compression : List.of(GZIP, XZ, ZSTD)) {
+        for (Compression compression : List.of(GZIP, BZIP2, XZ, ZSTD)) {
             if (name.toLowerCase(Locale.ROOT).endsWith(compression.suffix)) {
                 return compression;
             }
@@ -121,23 +99,40 @@ public enum Compression {
         return NONE;
     }
 
-    static boolean startsWith(byte[] head, String hex) {
-        byte[] magic = HexFormat.of().parseHex(hex);
-        return Arrays.equals(head, 0, Math.min(head.length, magic.length), magic, 0, magic.length);
-    }
-
-    /** Why reading failed, for the user. */
-    String explain(IOException failure) {
-        if (this == NONE) {
-            return Text.reason(failure);
+    /** Decompresses a stream as it is read. */
+    Layer open(InputStream compressed) {
+        try {
+            return new OnDemand(label(), decompress(compressed));
+        } catch (IOException failure) {
+            throw Layer.explained(label(), failure);
         }
-        String data = "the " + name().toLowerCase(Locale.ROOT) + " data is ";
-        return failure instanceof EOFException
-                ? data + "truncated"
-                : data + "truncated or corrupt (" + Text.reason(failure) + ")";
     }
 
-    static void loadZstd() {
+    /** Decompresses a file, ahead of its reader if the run has more than one thread. */
+    Layer open(SharedFile file, int threads) {
+        try {
+            return file.size() < LEAST_LARGE_BYTES || this == NONE
+                    ? open(file.stream())
+                    : openLarge(file, Math.min(threads, MOST_THREADS));
+        } catch (IOException failure) {
+            throw Layer.explained(label(), failure);
+        }
+    }
+
+    Layer openLarge(SharedFile file, int threads) throws IOException {
+        return undivided(decompress(file.stream()), threads);
+    }
+
+    Layer undivided(InputStream content, int threads) {
+        return threads > 1 ? ReadAhead.start(label(), Sections.only(content), 1) : new OnDemand(label(), content);
+    }
+
+    String label() {
+        return this == NONE ? "" : name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Loads zstd's native library, or says why it cannot. */
+    public static void loadZstd() {
         try {
             Native.load();
         } catch (LinkageError failure) {

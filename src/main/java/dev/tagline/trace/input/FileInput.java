@@ -62,10 +62,6 @@ final class FileInput implements Input, Span {
 
     @Override
     public void close() {
-        try {
-            channel.close();
-        } catch (IOException ignored) {
-            // Nothing was written, so nothing is lost.
-        }
+        BlockStream.closeQuietly(channel);
     }
 }

@@ -7,9 +7,10 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 
-/** A trace's bytes, decompressed and in UTF-8 if they are text. */
+/** A trace's bytes, unwrapped, and in UTF-8 if they are text. */
 public interface Input extends AutoCloseable {
     Span newSpan();
 
@@ -17,18 +18,34 @@ public interface Input extends AutoCloseable {
     double progress(long position);
 
     /**
-     * Reads on for a while to see whether the compressed data is damaged, which would explain a bad record.
+     * Reads on for a while to see whether compressed data is damaged, or a tar holds several files. Either would
+     * explain a bad record.
      *
      * @return what is wrong with it
      */
     Optional<String> damageAhead();
 
+    /** The name of the file that is being read from a tar. */
+    default Optional<String> nameInTar() {
+        return Optional.empty();
+    }
+
+    /**
+     * For a reader that stops early: refuses a tar of several files, unless the first is too long to read past.
+     *
+     * @return a note for the user, if the tar's other files are unknown
+     */
+    default Optional<String> checkOnlyFile() {
+        return Optional.empty();
+    }
+
     @Override
     void close();
 
-    static Input open(TraceSource source) throws IOException {
+    /** Opens a trace for a run on so many threads. */
+    static Input open(TraceSource source, int threads) throws IOException {
         if (source.file().isEmpty()) {
-            return StreamInput.open(source.stream(), 0);
+            return StreamInput.open(source.stream());
         }
         Path file = source.file().get();
         if (Files.isDirectory(file)) {
@@ -37,19 +54,18 @@ public interface Input extends AutoCloseable {
         FileChannel channel = FileChannel.open(file);
         try {
             long size = Files.isRegularFile(file) ? channel.size() : 0;
-            return size > 0 && isPlain(channel)
-                    ? new FileInput(channel, size)
-                    : StreamInput.open(Channels.newInputStream(channel), size);
+            if (size == 0) {
+                return StreamInput.open(Channels.newInputStream(channel));
+            }
+            ByteBuffer start = ByteBuffer.allocate(Magic.HEAD_BYTES);
+            channel.read(start, 0);
+            byte[] head = Arrays.copyOf(start.array(), start.position());
+            return Magic.isWrapped(head)
+                    ? StreamInput.open(new SharedFile(channel, size), head, threads)
+                    : new FileInput(channel, size);
         } catch (IOException | RuntimeException failure) {
             channel.close();
             throw failure;
         }
-    }
-
-    private static boolean isPlain(FileChannel channel) throws IOException {
-        ByteBuffer head = ByteBuffer.allocate(Compression.MAGIC_BYTES);
-        channel.read(head, 0);
-        return Compression.of(head.array()) == Compression.NONE
-                && WideText.charsetOf(head.array()).isEmpty();
     }
 }

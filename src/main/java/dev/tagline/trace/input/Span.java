@@ -2,7 +2,7 @@ package dev.tagline.trace.input;
 
 import java.nio.ByteBuffer;
 
-/** The bytes that one parser may read: any part of a plain file, or a copy of part of a stream. */
+/** The bytes that one parser may read: any part of a plain file, or some pieces of a stream. */
 public interface Span {
     /** The position after the last byte that it has. */
     long end();

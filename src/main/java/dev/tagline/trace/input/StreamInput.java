@@ -1,63 +1,78 @@
 package dev.tagline.trace.input;
 
-import java.io.BufferedInputStream;
+import dev.tagline.common.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Bytes that come only in order: a pipe, a compressed file, UTF-16. Each parser gets its own copy of its part. */
+/** Bytes that come only in order: a pipe, a compressed file, a tar, UTF-16. Each parser holds the pieces of its part. */
 public final class StreamInput implements Input {
-    private static final int READ_BYTES = 1 << 16;
-    private static final long DAMAGE_SEARCH_BYTES = 64L << 20;
+    private static final long SEARCH_BYTES = 64L << 20;
 
-    private final CountedStream source;
-    private final long sourceBytes;
-    private final Compression compression;
-    private InputStream stream;
-    private Part latest = new Part();
+    private static final int MOST_WRAPPINGS = 8;
+
+    private final @Nullable SharedFile file;
+    /** The pieces that the next parser may want: those of the latest part. */
+    private final List<Piece> recent = new ArrayList<>();
+
+    private Layer top;
+    private @Nullable String nameInTar;
+    private long taken;
     private boolean ended;
     private @Nullable String fault;
 
-    private StreamInput(CountedStream source, long sourceBytes, Compression compression, InputStream stream) {
-        this.source = source;
-        this.sourceBytes = sourceBytes;
-        this.compression = compression;
-        this.stream = stream;
+    private StreamInput(@Nullable SharedFile file, Layer bottom) {
+        this.file = file;
+        top = bottom;
     }
 
-    /** Opens a source of so many bytes; 0 if that is unknown. */
-    public static StreamInput open(InputStream raw, long sourceBytes) throws IOException {
-        CountedStream source = new CountedStream(raw);
-        InputStream buffered = new BufferedInputStream(source, READ_BYTES);
-        StreamInput input = new StreamInput(source, sourceBytes, Compression.of(peek(buffered)), buffered);
+    public static StreamInput open(InputStream pipe) {
+        return new StreamInput(null, new OnDemand("", pipe)).unwrapped();
+    }
+
+    static StreamInput open(SharedFile file, byte[] head, int threads) {
+        Compression outermost = Magic.isTar(head) ? Compression.NONE : Magic.compressionOf(head);
+        return new StreamInput(file, outermost.open(file, threads)).unwrapped();
+    }
+
+    private StreamInput unwrapped() {
         try {
-            input.decode();
-        } catch (IOException failure) {
-            input.close();
-            throw new BadTrace(input.compression.explain(failure));
+            for (int wrappings = 0; unwrapOnce(); wrappings++) {
+                if (wrappings == MOST_WRAPPINGS) {
+                    throw new BadTrace("it is compressed or archived over " + MOST_WRAPPINGS + " times");
+                }
+            }
+            return this;
+        } catch (RuntimeException | Error failure) {
+            close();
+            throw failure;
         }
-        return input;
     }
 
-    private void decode() throws IOException {
+    /** Adds a layer if the bytes need one, and returns whether there may be another. */
+    private boolean unwrapOnce() {
+        byte[] head = top.peek(Magic.HEAD_BYTES);
+        if (Magic.isTar(head)) {
+            try {
+                TarContent content = new TarContent(top);
+                nameInTar = content.name();
+                top = new OnDemand("tar", content);
+                return true;
+            } catch (IOException failure) {
+                throw Layer.explained("tar", failure);
+            }
+        }
+        Compression compression = Magic.compressionOf(head);
         if (compression != Compression.NONE) {
-            stream = new BufferedInputStream(compression.decompress(stream), Compression.MAGIC_BYTES);
+            top = compression.open(top);
+        } else if (Magic.isWideText(head)) {
+            top = new OnDemand("", new WideText(top, head));
         }
-        Optional<Charset> wide = WideText.charsetOf(peek(stream));
-        if (wide.isPresent()) {
-            stream = new WideText(stream, wide.get());
-        }
-    }
-
-    private static byte[] peek(InputStream in) throws IOException {
-        in.mark(Compression.MAGIC_BYTES);
-        byte[] head = in.readNBytes(Compression.MAGIC_BYTES);
-        in.reset();
-        return head;
+        return compression != Compression.NONE;
     }
 
     @Override
@@ -67,86 +82,113 @@ public final class StreamInput implements Input {
 
     @Override
     public double progress(long position) {
-        return sourceBytes == 0 ? -1 : Math.min(1, (double) source.consumed / (double) sourceBytes);
+        return file == null ? -1 : file.progress();
     }
 
     @Override
-    public Optional<String> damageAhead() {
-        if (compression == Compression.NONE) {
+    public Optional<String> nameInTar() {
+        return Optional.ofNullable(nameInTar);
+    }
+
+    @Override
+    public synchronized Optional<String> damageAhead() {
+        // A pipe is not waited for, as its writer may be slow or never end. A tar's writer has its files ready.
+        if (file != null || nameInTar != null) {
+            searchAhead();
+        }
+        ended = true;
+        return Optional.ofNullable(fault);
+    }
+
+    @Override
+    public synchronized Optional<String> checkOnlyFile() {
+        if (nameInTar == null) {
             return Optional.empty();
         }
-        synchronized (this) {
-            byte[] discarded = new byte[READ_BYTES];
-            // A pipe is not waited for: its writer may be slow, or never end.
-            for (long seen = 0; sourceBytes > 0 && !ended && seen < DAMAGE_SEARCH_BYTES; ) {
-                seen += read(discarded, 0, READ_BYTES);
-            }
-            ended = true;
-            return Optional.ofNullable(fault);
+        searchAhead();
+        if (fault != null && fault.startsWith(TarContent.SEVERAL_FILES)) {
+            throw new BadTrace(fault);
         }
+        return ended && fault == null
+                ? Optional.empty()
+                : Optional.of("read the tar's first file, " + Text.quoted(nameInTar)
+                        + "; --limit stopped too early to see if it holds others");
     }
 
     @Override
     public void close() {
-        try {
-            stream.close();
-        } catch (IOException ignored) {
-            // Nothing was written, so nothing is lost.
+        top.close();
+        if (file != null) {
+            file.close();
         }
     }
 
-    /** Reads some bytes; none at the end or after a fault. */
-    private int read(byte[] into, int at, int most) {
+    private void searchAhead() {
+        for (long seen = 0; !ended && seen < SEARCH_BYTES; ) {
+            Piece piece = take();
+            if (piece != null) {
+                seen += piece.length();
+                top.recycle(piece);
+            }
+        }
+    }
+
+    /** The next piece; null at the end or after a fault. */
+    private @Nullable Piece take() {
+        Piece piece = null;
         try {
-            int count = stream.read(into, at, most);
-            ended = count < 0;
-            return Math.max(0, count);
-        } catch (IOException failure) {
-            ended = true;
-            fault = compression.explain(failure);
-            return 0;
+            piece = top.take();
+        } catch (BadTrace bad) {
+            fault = bad.reason();
+        }
+        ended = piece == null;
+        return piece;
+    }
+
+    private void release(Piece piece) {
+        if (--piece.holders == 0) {
+            top.recycle(piece);
         }
     }
 
     private final class Part implements Span {
-        private byte[] bytes = new byte[0];
-        private long start;
-        private int length;
+        private final List<Piece> held = new ArrayList<>();
+        private long end;
         private boolean last;
         private @Nullable String cutBy;
 
         @Override
         public void cover(long from, long to) {
             synchronized (StreamInput.this) {
-                takeOver(latest, Math.min(from, latest.end()));
-                latest = this;
-                while (end() < to && !ended) {
-                    int wanted = (int) Math.min(READ_BYTES, to - end());
-                    if (length + wanted > bytes.length) {
-                        bytes = Arrays.copyOf(bytes, (int) Math.min(to - start + READ_BYTES, 8L * length + wanted));
-                    }
-                    length += read(bytes, length, wanted);
+                while (!held.isEmpty()) {
+                    release(held.remove(held.size() - 1));
                 }
+                while (!recent.isEmpty()
+                        && recent.get(0).position + recent.get(0).length() <= from) {
+                    release(recent.remove(0));
+                }
+                while (taken < to && !ended) {
+                    Piece piece = take();
+                    if (piece != null) {
+                        piece.position = taken;
+                        piece.holders = 1;
+                        recent.add(piece);
+                        taken += piece.length();
+                    }
+                }
+                for (int i = 0; i < recent.size(); i++) {
+                    recent.get(i).holders++;
+                    held.add(recent.get(i));
+                }
+                end = taken;
                 last = ended && fault == null;
                 cutBy = fault;
             }
         }
 
-        /** Starts with the bytes that the stream has already given to the part before. */
-        private void takeOver(Part before, long from) {
-            byte[] held = before.bytes;
-            int kept = (int) (before.end() - from);
-            if (bytes.length < kept) {
-                bytes = new byte[kept];
-            }
-            System.arraycopy(held, (int) (from - before.start), bytes, 0, kept);
-            start = from;
-            length = kept;
-        }
-
         @Override
         public long end() {
-            return start + length;
+            return end;
         }
 
         @Override
@@ -163,32 +205,14 @@ public final class StreamInput implements Input {
 
         @Override
         public void copy(long position, ByteBuffer into) {
-            if (into.hasRemaining()) {
-                into.put(bytes, (int) (position - start), into.remaining());
+            for (int i = 0; into.hasRemaining(); i++) {
+                Piece piece = held.get(i);
+                long skipped = position + into.position() - piece.position;
+                if (skipped < piece.length()) {
+                    int count = Math.min(into.remaining(), piece.length() - (int) skipped);
+                    into.put(piece.bytes, piece.from + (int) skipped, count);
+                }
             }
-        }
-    }
-
-    /** Counts the bytes taken from the source. It never asks what is available, which a named pipe cannot answer. */
-    private static final class CountedStream extends BlockStream {
-        private volatile long consumed;
-        private final InputStream raw;
-
-        CountedStream(InputStream raw) {
-            this.raw = raw;
-        }
-
-        @Override
-        @SuppressWarnings("NonAtomicVolatileUpdate") // One thread reads at a time.
-        public int read(byte[] into, int at, int most) throws IOException {
-            int count = raw.read(into, at, most);
-            consumed += Math.max(0, count);
-            return count;
-        }
-
-        @Override
-        public void close() throws IOException {
-            raw.close();
         }
     }
 }

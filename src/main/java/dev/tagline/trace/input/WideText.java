@@ -7,7 +7,6 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
 
 /** UTF-16 or UTF-32 text with a byte-order mark, read as UTF-8. */
 final class WideText extends BlockStream {
@@ -15,16 +14,8 @@ final class WideText extends BlockStream {
     private final char[] chars = new char[1 << 13];
     private ByteBuffer encoded = ByteBuffer.allocate(0);
 
-    WideText(InputStream in, Charset charset) {
-        reader = new InputStreamReader(in, charset);
-    }
-
-    static Optional<Charset> charsetOf(byte[] head) {
-        if (Compression.startsWith(head, "fffe0000") || Compression.startsWith(head, "0000feff")) {
-            return Optional.of(Charset.forName("UTF-32"));
-        }
-        boolean utf16 = Compression.startsWith(head, "fffe") || Compression.startsWith(head, "feff");
-        return utf16 ? Optional.of(StandardCharsets.UTF_16) : Optional.empty();
+    WideText(InputStream in, byte[] head) {
+        reader = new InputStreamReader(in, Magic.isUtf32(head) ? Charset.forName("UTF-32") : StandardCharsets.UTF_16);
     }
 
     @Override

@@ -2,7 +2,9 @@ package dev.tagline.trace.write;
 
 import dev.tagline.trace.Addressing;
 import dev.tagline.trace.Batch;
+import dev.tagline.trace.Contents;
 import dev.tagline.trace.Masters;
+import dev.tagline.trace.Purpose;
 import dev.tagline.trace.binary.PackedBlock;
 import dev.tagline.trace.binary.PackedHeader;
 import java.io.IOException;
@@ -13,73 +15,124 @@ import java.util.Arrays;
 
 /** Writes the packed format front to back, so that it can go down a pipe. The bytes do not depend on the batches. */
 final class PackedWriter implements TraceWriter {
+    private static final PackedBlock LAYOUT = PackedBlock.LATEST;
+    /** Game traces give times to three decimals. As whole thousandths they take half the room of doubles. */
+    private static final int TICKS_PER_UNIT = 1000;
+
     private final OutputStream out;
+    private final Contents contents;
+    private final boolean fetchesAside;
     /** The low bits that turn an address into a block number; 0 unless block numbers are stored. */
     private final int dropped;
 
-    private final long[][] columns = new long[PackedBlock.COLUMNS][PackedBlock.MOST_RECORDS];
+    private final long[][] columns = new long[LAYOUT.columns()][PackedBlock.MOST_RECORDS];
     private final byte[] writes = new byte[PackedBlock.bitmapBytes(PackedBlock.MOST_RECORDS)];
     private final ByteBuffer bytes = ByteBuffer.allocate(PackedHeader.BYTES
-                    + PackedBlock.HEADER_BYTES
+                    + LAYOUT.headerBytes()
                     + writes.length
-                    + PackedBlock.COLUMNS * PackedBlock.MOST_RECORDS * Long.BYTES)
+                    + LAYOUT.columns() * PackedBlock.MOST_RECORDS * Long.BYTES)
             .order(ByteOrder.LITTLE_ENDIAN);
+    private boolean started;
     private int count;
     private int covered;
     private long recordsBefore;
+    private long instructionsBefore;
+    private long instructionsAtRecord;
+    private long instructionsInAll;
 
-    /** A writer for batches that were read with this addressing and line size. */
-    PackedWriter(OutputStream out, Addressing addressing, int lineBytes) {
+    /** A writer for batches that were read with this line size. {@link PackedHeader} explains the rest. */
+    PackedWriter(OutputStream out, Contents contents, int lineBytes, boolean fetchesAside) {
         this.out = out;
-        dropped = addressing == Addressing.BLOCKS ? Integer.numberOfTrailingZeros(lineBytes) : 0;
-        PackedHeader.write(bytes, addressing);
+        this.contents = contents;
+        this.fetchesAside = fetchesAside;
+        dropped = contents.addressing() == Addressing.BLOCKS ? Integer.numberOfTrailingZeros(lineBytes) : 0;
     }
 
     @Override
     public void write(Batch batch) throws IOException {
+        start(batch.hasMasters(), batch.hasPcs());
+        boolean impliedBursts = contents.addressing() == Addressing.BURSTS && !batch.hasLengths();
         for (int i = 0; i < batch.size(); i++) {
-            int length = batch.lengthAt(i);
+            int length = impliedBursts ? Addressing.BURST_BYTES : batch.lengthAt(i);
             if (count == PackedBlock.MOST_RECORDS || covered + length > PackedBlock.MOST_COVERED_BYTES) {
                 writeBlock();
             }
+            instructionsAtRecord = Math.max(instructionsAtRecord, batch.instructionsAt(i + 1));
             columns[PackedBlock.ADDRESS][count] = batch.addresses()[i] >>> dropped;
             columns[PackedBlock.MASTER][count] = (long) batch.masterAt(i) - Masters.NONE;
             columns[PackedBlock.TIME][count] = Double.doubleToLongBits(batch.timeAt(i));
             columns[PackedBlock.LENGTH][count] = length;
+            columns[PackedBlock.KIND][count] = batch.kindAt(i) & ~Purpose.WRITE;
+            columns[PackedBlock.PC][count] = batch.pcAt(i);
+            columns[PackedBlock.INSTRUCTIONS][count] = instructionsAtRecord - instructionsBefore;
             writes[count / Byte.SIZE] |= (byte) (batch.writes()[i] << (count % Byte.SIZE));
             covered += length;
             count++;
         }
+        instructionsInAll = Math.max(instructionsInAll, batch.instructionsAtEnd());
     }
 
     @Override
     public void finish() throws IOException {
+        start(false, false);
         if (count > 0) {
             writeBlock();
         }
-        // A block of no records ends the trace.
+        // A block of no records ends the trace, and counts the instructions after the last record.
+        instructionsAtRecord = Math.max(instructionsAtRecord, instructionsInAll);
         writeBlock();
         out.flush();
+    }
+
+    /** The header waits for the first batch, so that it promises no column that the batches lack. */
+    private void start(boolean masters, boolean pcs) {
+        if (!started) {
+            started = true;
+            Contents kept = new Contents(contents.addressing(), contents.masters() && masters, contents.pcs() && pcs);
+            PackedHeader.write(bytes, kept, fetchesAside);
+        }
     }
 
     private void writeBlock() throws IOException {
         int start = bytes.position();
         ByteBuffer block = bytes.slice().order(ByteOrder.LITTLE_ENDIAN);
-        block.putLong(PackedBlock.RECORDS_BEFORE_AT, recordsBefore).putInt(PackedBlock.COUNT_AT, count);
-        block.position(PackedBlock.HEADER_BYTES).put(writes, 0, PackedBlock.bitmapBytes(count));
-        for (int column = 0; column < PackedBlock.COLUMNS; column++) {
+        block.putLong(PackedBlock.RECORDS_BEFORE_AT, recordsBefore)
+                .putInt(PackedBlock.COUNT_AT, count)
+                .putLong(PackedBlock.INSTRUCTIONS_AT, instructionsAtRecord - instructionsBefore)
+                .putShort(PackedBlock.TICKS_PER_UNIT_AT, (short) (turnTimesToTicks() ? TICKS_PER_UNIT : 0));
+        block.position(LAYOUT.headerBytes()).put(writes, 0, PackedBlock.bitmapBytes(count));
+        for (int column = 0; column < LAYOUT.columns(); column++) {
             putColumn(block, column);
         }
-        ByteBuffer body = block.slice(PackedBlock.HEADER_BYTES, block.position() - PackedBlock.HEADER_BYTES);
-        block.putInt(PackedBlock.BODY_CHECKSUM_AT, PackedHeader.checksum(body));
-        block.putInt(
-                PackedBlock.HEADER_CHECKSUM_AT, PackedHeader.checksum(block.slice(0, PackedBlock.HEADER_CHECKSUM_AT)));
+        ByteBuffer body = block.slice(LAYOUT.headerBytes(), block.position() - LAYOUT.headerBytes());
+        block.putInt(LAYOUT.bodyChecksumAt(), PackedHeader.checksum(body));
+        block.putInt(LAYOUT.headerChecksumAt(), PackedHeader.checksum(block.slice(0, LAYOUT.headerChecksumAt())));
         out.write(bytes.array(), 0, start + block.position());
         bytes.clear();
         Arrays.fill(writes, (byte) 0);
         recordsBefore += count;
+        instructionsBefore = instructionsAtRecord;
         count = 0;
         covered = 0;
+    }
+
+    /** Does so only if every time of the block reads back to the bit, and returns whether it did. */
+    private boolean turnTimesToTicks() {
+        long[] times = columns[PackedBlock.TIME];
+        for (int i = 0; i < count; i++) {
+            long ticks = ticks(times[i]);
+            if (ticks < 0 || Double.doubleToLongBits((double) ticks / TICKS_PER_UNIT) != times[i]) {
+                return false;
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            times[i] = ticks(times[i]);
+        }
+        return count > 0;
+    }
+
+    private static long ticks(long timeBits) {
+        return Math.round(Double.longBitsToDouble(timeBits) * TICKS_PER_UNIT);
     }
 
     private void putColumn(ByteBuffer block, int column) {

@@ -3,6 +3,7 @@ package dev.tagline.trace.write;
 import dev.tagline.common.WholeFile;
 import dev.tagline.trace.Addressing;
 import dev.tagline.trace.Batch;
+import dev.tagline.trace.Contents;
 import dev.tagline.trace.Formats;
 import dev.tagline.trace.binary.PackedHeader;
 import dev.tagline.trace.input.Compression;
@@ -31,19 +32,25 @@ public interface TraceWriter {
         return Formats.checked("--to", name, formatNames());
     }
 
+    /** A writer of accesses that are never split. Those of a batch without sizes cover what a game record does. */
     static TraceWriter of(String format, OutputStream out) {
+        return of(format, out, new Contents(Addressing.BURSTS, true, true));
+    }
+
+    /** A writer of records with these contents, not block numbers. All of them are replayed, whatever their kinds. */
+    static TraceWriter of(String format, OutputStream out, Contents contents) {
         return switch (checkedFormat(format)) {
             case GameFormat.NAME -> new GameWriter(out);
             case DinFormat.NAME -> new DineroWriter(out, false);
             case XdinFormat.NAME -> new DineroWriter(out, true);
-            default -> new PackedWriter(out, Addressing.ADDRESSES, 1);
+            default -> new PackedWriter(out, contents, 1, false);
         };
     }
 
-    /** Writes a file whole or not at all, compressed if its name ends in .gz, .xz or .zst. */
+    /** Writes a file whole or not at all, compressed if its name ends in .gz, .bz2, .xz or .zst. */
     static void writeFile(Path file, WholeFile.Content content) {
         WholeFile.write(file, raw -> {
-            try (OutputStream out = Compression.forName(file.toString()).compress(new Unclosed(raw))) {
+            try (OutputStream out = Compressors.open(Compression.forName(file.toString()), new Unclosed(raw))) {
                 content.writeTo(out);
             }
         });
