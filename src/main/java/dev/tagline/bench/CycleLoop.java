@@ -1,6 +1,7 @@
 package dev.tagline.bench;
 
 import dev.tagline.common.HiddenCopy;
+import dev.tagline.trace.Batch;
 import java.lang.invoke.MethodHandles;
 
 /** Clocks one testbench, in code compiled for it alone. */
@@ -15,5 +16,5 @@ abstract class CycleLoop {
     }
 
     /** Runs from cycle {@code now} until these accesses have been accepted, and returns the cycle after that. */
-    abstract long stride(long[] addresses, byte[] writes, int[] masters, double[] times, int from, int to, long now);
+    abstract long stride(Batch batch, int from, int to, long now);
 }

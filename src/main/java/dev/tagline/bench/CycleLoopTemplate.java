@@ -1,6 +1,7 @@
 package dev.tagline.bench;
 
 import dev.tagline.common.HiddenCopy;
+import dev.tagline.trace.Batch;
 import java.lang.invoke.MethodHandles;
 
 /** The hot loop. It only ever runs as a {@link HiddenCopy}. */
@@ -8,7 +9,7 @@ final class CycleLoopTemplate extends CycleLoop {
     private static final Testbench BENCH = HiddenCopy.constant(MethodHandles.lookup(), Testbench.class);
 
     @Override
-    long stride(long[] addresses, byte[] writes, int[] masters, double[] times, int from, int to, long now) {
+    long stride(Batch batch, int from, int to, long now) {
         long cycle = now;
         int next = from;
         // Were the step in an inner loop, the JIT would copy it and run out of inlining.
@@ -17,7 +18,7 @@ final class CycleLoopTemplate extends CycleLoop {
                 if (next == to) {
                     return cycle;
                 }
-                BENCH.offer(addresses, writes, masters, times, next++, cycle);
+                BENCH.offer(batch, next++, cycle);
             }
             cycle = BENCH.step(cycle);
         }

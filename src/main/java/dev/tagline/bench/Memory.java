@@ -1,6 +1,7 @@
 package dev.tagline.bench;
 
 import dev.tagline.pipeline.MemoryPort;
+import dev.tagline.pipeline.Mshrs;
 import dev.tagline.pipeline.Pipeline;
 import dev.tagline.pipeline.Pointer;
 import dev.tagline.pipeline.Timing;
@@ -56,11 +57,13 @@ final class Memory implements MemoryPort {
     void accept(Pipeline pipeline, int wires, long now) {
         freeFrom = now + timing.memoryInterval();
         if (Wires.has(wires, Wires.MEMORY_WRITE)) {
-            write(pipeline.writes);
+            if (words.areCarried()) {
+                write(pipeline.writes);
+            }
             return;
         }
-        for (int word = 0; word < words.perLine(); word++) {
-            lines[newest * words.perLine() + word] = contents.get(wordAddress(pipeline.mshrs.addressToSend(), word));
+        if (words.areCarried()) {
+            read(pipeline.mshrs);
         }
         due[newest] = backPressure.delayed(Wires.MEMORY_RESPONSE_VALID, now + timing.memoryLatency());
         newest = (newest + 1) & entryMask;
@@ -76,15 +79,39 @@ final class Memory implements MemoryPort {
         oldest = (oldest + 1) & entryMask;
     }
 
+    /** A sector that was not asked for comes back inverted, so that a cache which stores it is caught. */
+    private void read(Mshrs mshrs) {
+        long first = contents.wordAt(mshrs.addressToSend());
+        int at = newest * words.perLine();
+        for (int word = 0; word < words.perLine(); word += contents.blockWords) {
+            contents.getBlock(first + word, lines, at + word);
+        }
+        for (int word = 0; words.inRanges() && word < words.perLine(); word++) {
+            lines[at + word] ^= words.inSectors(~mshrs.sectorsToSend(), word);
+        }
+    }
+
     private void write(WritebackBuffer buffer) {
-        for (int word = 0; word < words.perLine(); word++) {
-            if (buffer.writes(word)) {
-                contents.set(wordAddress(buffer.addressToSend(), word), buffer.dataToSend(word));
+        int entry = buffer.oldest();
+        long first = contents.wordAt(buffer.address(entry));
+        if (!buffer.isWhole(entry)) {
+            writePart(buffer, entry, first);
+            return;
+        }
+        for (int start = 0; start < words.perLine(); start += contents.blockWords) {
+            int block = contents.claim(first + start);
+            for (int word = 0; word < contents.blockWords; word++) {
+                contents.put(block + word, buffer.data(entry, start + word));
             }
         }
     }
 
-    private long wordAddress(long lineAddress, int word) {
-        return lineAddress + (long) word * words.bytes();
+    private void writePart(WritebackBuffer buffer, int entry, long first) {
+        for (int word = 0; word < words.perLine(); word++) {
+            long mask = buffer.mask(entry, word);
+            if (mask != 0) {
+                contents.set(first + word, buffer.data(entry, word), mask);
+            }
+        }
     }
 }

@@ -1,10 +1,16 @@
 package dev.tagline.bench;
 
-import dev.tagline.pipeline.Latch;
+import dev.tagline.cache.Cache;
+import dev.tagline.cache.Outcome;
+import dev.tagline.cache.OutcomeLog;
+import dev.tagline.cache.Request.Field;
+import dev.tagline.pipeline.Pipeline;
 import dev.tagline.pipeline.RequestPort;
 import dev.tagline.pipeline.Ticket;
 import dev.tagline.pipeline.Wires;
 import dev.tagline.pipeline.Words;
+import dev.tagline.trace.Batch;
+import java.util.Set;
 
 /** What sits in front of the cache: it offers one request at a time, under an id that is free, and takes responses. */
 final class Requester implements RequestPort {
@@ -12,10 +18,13 @@ final class Requester implements RequestPort {
 
     private final BackPressure backPressure;
     private final Words words;
+    private final int lastOffset;
+    private final boolean sendsKind;
+    private final boolean sendsPc;
     private final int[] freeIds;
     private final long[] offeredOfId;
     private final int[] masterOfId;
-    private final byte[] outcomes;
+    private final OutcomeLog outcomes;
     private final int[] masters;
 
     private int idsTaken;
@@ -23,33 +32,50 @@ final class Requester implements RequestPort {
     private long validFrom = Testbench.NEVER;
     private int ticket;
     private long address;
-    private long data;
+    private int length;
+    private int kind;
+    private long pc;
 
-    Requester(Conditions conditions, Words words) {
+    Requester(Cache cache, Conditions conditions, Words words) {
         int ids = conditions.timing().requestIds();
+        Set<Field> fields = cache.bill().requestFields();
         backPressure = conditions.backPressure();
         this.words = words;
+        lastOffset = cache.geometry().lineBytes() - 1;
+        sendsKind = fields.contains(Field.KIND);
+        sendsPc = fields.contains(Field.PC);
         scoreboard = new Scoreboard(words, ids);
         freeIds = new int[ids];
         offeredOfId = new long[ids];
         masterOfId = new int[ids];
-        outcomes = new byte[ids + CycleLoop.STRIDE];
-        masters = new int[outcomes.length];
+        masters = new int[ids + CycleLoop.STRIDE];
+        outcomes = new OutcomeLog(words.inRanges());
+        outcomes.reserve(masters.length);
         for (int id = 0; id < ids; id++) {
             freeIds[id] = id;
         }
     }
 
-    /** Puts a request on the port from a cycle on. */
-    void offer(long nextAddress, int write, int master, long earliest) {
+    /** Puts an access on the port from a cycle on. The batch must have every column that the cache reads. */
+    void offer(Batch batch, int index, long earliest) {
         int id = freeIds[idsTaken++];
+        int write = batch.writes()[index];
         validFrom = backPressure.delayed(Wires.REQUEST_VALID, earliest);
         offeredOfId[id] = validFrom;
-        masterOfId[id] = master;
-        ticket = Ticket.of(id, write, words.index(nextAddress));
-        address = nextAddress;
+        masterOfId[id] = index < batch.masters().length ? batch.masters()[index] : 0;
+        ticket = Ticket.of(id, write);
+        address = batch.addresses()[index];
+        if (words.inRanges()) {
+            length = Math.min(Math.max(1, batch.lengths()[index]) - 1, lastOffset - ((int) address & lastOffset));
+        }
+        if (sendsKind) {
+            kind = batch.kinds()[index];
+        }
+        if (sendsPc) {
+            pc = batch.pcs()[index];
+        }
         if (words.areCarried()) {
-            data = scoreboard.expect(id, nextAddress, write);
+            scoreboard.expect(id, address, length, write);
         }
     }
 
@@ -76,8 +102,30 @@ final class Requester implements RequestPort {
     }
 
     @Override
-    public long data() {
-        return data;
+    public int length() {
+        return length;
+    }
+
+    @Override
+    public int kind() {
+        return kind;
+    }
+
+    /** An access that names no master has master 0. */
+    @Override
+    public int master() {
+        return Math.max(0, masterOfId[Ticket.id(ticket)]);
+    }
+
+    @Override
+    public long pc() {
+        return pc;
+    }
+
+    /** A read carries zeros. A write fills the whole port, so that a cache which stores too much of it is caught. */
+    @Override
+    public long data(int word) {
+        return scoreboard.written(word) & -(ticket & Outcome.WRITE);
     }
 
     void finishRequest() {
@@ -85,14 +133,14 @@ final class Requester implements RequestPort {
     }
 
     /** Takes a response, and returns its latency. */
-    long accept(Latch response, long now) {
-        int answer = response.ticket();
+    long accept(Pipeline pipeline, long now) {
+        int answer = pipeline.response();
         int id = Ticket.id(answer);
         freeIds[--idsTaken] = id;
-        outcomes[answered] = (byte) Ticket.outcome(answer);
+        outcomes.set(answered, pipeline.payloads.outcome(answer));
         masters[answered++] = masterOfId[id];
         if (words.areCarried()) {
-            scoreboard.check(id, response.data(), now);
+            scoreboard.check(answer, pipeline.payloads, now);
         }
         return now - offeredOfId[id];
     }

@@ -3,6 +3,7 @@ package dev.tagline.bench;
 import dev.tagline.cache.Cache;
 import dev.tagline.cache.Geometry;
 import dev.tagline.cache.Outcome;
+import dev.tagline.cache.Request.Field;
 import dev.tagline.pipeline.DataArray;
 import dev.tagline.pipeline.Pipeline;
 import dev.tagline.pipeline.Stall;
@@ -10,12 +11,15 @@ import dev.tagline.pipeline.Ticket;
 import dev.tagline.pipeline.Timing;
 import dev.tagline.pipeline.Wires;
 import dev.tagline.pipeline.Words;
+import dev.tagline.pipeline.WritebackBuffer;
 import dev.tagline.register.Bits;
+import dev.tagline.trace.Purpose;
 import dev.tagline.waveform.Probe;
 import dev.tagline.waveform.Signal;
 import dev.tagline.waveform.Signal.Side;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.function.IntToLongFunction;
 
@@ -36,7 +40,7 @@ final class Scope {
         this.bench = bench;
         this.words = words;
         idBits = Bits.toHold(timing.requestIds() - 1);
-        addRequest();
+        addRequest(bench.cache);
         addResponse();
         addMemoryRequest();
         addChannel("mem_rsp", Side.INPUT, Wires.MEMORY_RESPONSE_VALID, Wires.MEMORY_RESPONSE_READY);
@@ -70,29 +74,36 @@ final class Scope {
         }
     }
 
-    private void addRequest() {
+    private void addRequest(Cache cache) {
         int valid = Wires.REQUEST_VALID;
         addChannel("req", Side.INPUT, valid, Wires.REQUEST_READY);
         add(Side.INPUT, "req_id", idBits, valid, low -> Ticket.id(bench.requester.ticket()));
         add(Side.INPUT, "req_write", 1, valid, flag(() -> bench.requester.ticket(), Outcome.WRITE));
         add(Side.INPUT, "req_address", Long.SIZE, valid, low -> bench.requester.address());
-        add(Side.INPUT, "req_data", words.bits(), valid, low -> bench.requester.data());
+        add(Side.INPUT, "req_data", dataBits(), valid, word -> bench.requester.data(word));
+        int offsetBits = Math.max(1, Bits.toHold(cache.geometry().lineBytes() - 1));
+        add(Side.INPUT, "req_length", words.inRanges() ? offsetBits : 0, valid, low -> bench.requester.length());
+        Set<Field> fields = cache.bill().requestFields();
+        if (fields.contains(Field.KIND)) {
+            add(Side.INPUT, "req_kind", Purpose.BITS, valid, low -> bench.requester.kind());
+        }
+        if (fields.contains(Field.MASTER)) {
+            add(Side.INPUT, "req_master", Integer.SIZE, valid, low -> bench.requester.master());
+        }
+        if (fields.contains(Field.PC)) {
+            add(Side.INPUT, "req_pc", Long.SIZE, valid, low -> bench.requester.pc());
+        }
     }
 
     private void addResponse() {
         int valid = Wires.RESPONSE_VALID;
-        IntSupplier ticket = () -> pipeline().response.ticket();
+        IntSupplier ticket = () -> pipeline().response();
         addChannel("rsp", Side.OUTPUT, valid, Wires.RESPONSE_READY);
         add(Side.OUTPUT, "rsp_id", idBits, valid, low -> Ticket.id(ticket.getAsInt()));
         add(Side.OUTPUT, "rsp_hit", 1, valid, flag(ticket, Outcome.HIT));
         add(Side.OUTPUT, "rsp_bypass", 1, valid, flag(ticket, Outcome.BYPASS));
         add(Side.OUTPUT, "rsp_writeback", 1, valid, flag(ticket, Outcome.WRITEBACK));
-        add(
-                Side.OUTPUT,
-                "rsp_data",
-                words.bits(),
-                valid,
-                low -> pipeline().response.data());
+        add(Side.OUTPUT, "rsp_data", dataBits(), valid, this::responseData);
     }
 
     private void addMemoryRequest() {
@@ -100,29 +111,24 @@ final class Scope {
         addChannel("mem_req", Side.OUTPUT, valid, Wires.MEMORY_REQUEST_READY);
         add(Side.OUTPUT, "mem_req_write", 1, Wires.MEMORY_WRITE, low -> 1);
         add(Side.OUTPUT, "mem_req_address", Long.SIZE, valid, low -> pipeline().memoryAddress(wires));
-        add(Side.OUTPUT, "mem_req_mask", words.perLine(), Wires.MEMORY_WRITE, this::writeMask);
-        add(
-                Side.OUTPUT,
-                "mem_req_data",
-                lineBits(),
-                Wires.MEMORY_WRITE,
-                word -> pipeline().writes.dataToSend(word));
+        add(Side.OUTPUT, "mem_req_mask", lanes(), valid, this::memoryMask);
+        add(Side.OUTPUT, "mem_req_data", lineBits(), Wires.MEMORY_WRITE, this::memoryData);
     }
 
     private void addInside(Timing timing, Cache cache) {
         Geometry geometry = cache.geometry();
-        IntSupplier read = () -> pipeline().read.ticket();
+        IntSupplier read = () -> pipeline().inRead();
         addStage("read", read);
-        addHeld("read_address", Long.SIZE, read, low -> pipeline().read.place());
+        addHeld("read_address", Long.SIZE, read, low -> address(read));
 
-        IntSupplier decide = () -> pipeline().decide.ticket();
+        IntSupplier decide = () -> pipeline().inDecide();
         addStage("decide", decide);
-        addHeld("decide_address", Long.SIZE, decide, low -> pipeline().decide.place());
+        addHeld("decide_address", Long.SIZE, decide, low -> address(decide));
         addHeld(
                 "decide_set",
                 Bits.toHold(geometry.sets() - 1),
                 decide,
-                low -> geometry.set(pipeline().decide.place()));
+                low -> cache.organisation().set(geometry, address(decide)));
         addHeld(
                 "decide_way",
                 Bits.toHold(geometry.ways() - 1),
@@ -132,13 +138,13 @@ final class Scope {
         addHeld("decide_bypass", 1, decide, flag(decide, Outcome.BYPASS));
         addHeld("decide_writeback", 1, decide, flag(decide, Outcome.WRITEBACK));
 
-        IntSupplier data = () -> pipeline().data.ticket();
+        IntSupplier data = () -> pipeline().inData();
         addStage("data", data);
         addHeld(
                 "data_slot",
                 DataArray.slotBits(geometry),
                 data,
-                low -> pipeline().data.place());
+                low -> pipeline().slotInData());
         addHeld("data_refill", 1, data, flag(data, Ticket.REFILL));
         addHeld("data_respond", 1, data, flag(data, Ticket.RESPOND));
         addHeld("data_post", 1, data, flag(data, Ticket.POST));
@@ -187,12 +193,46 @@ final class Scope {
         return low -> Ticket.has(ticket.getAsInt(), flag) ? 1 : 0;
     }
 
-    private long writeMask(int chunk) {
+    private long address(IntSupplier ticket) {
+        return pipeline().payloads.address(ticket.getAsInt());
+    }
+
+    private long responseData(int word) {
+        int ticket = pipeline().response();
+        long mask = words.inRanges() ? words.inSpan(pipeline().payloads.span(ticket), word) : -1;
+        return pipeline().payloads.data(ticket, word) & mask;
+    }
+
+    private long memoryData(int word) {
+        WritebackBuffer writes = pipeline().writes;
+        return writes.data(writes.oldest(), word) & (words.inRanges() ? writes.mask(writes.oldest(), word) : -1);
+    }
+
+    /** A bit for each lane that is written, or with ranges read. */
+    private long memoryMask(int chunk) {
+        boolean isWrite = Wires.has(wires, Wires.MEMORY_WRITE);
+        if (!isWrite && !words.inRanges()) {
+            return 0;
+        }
+        WritebackBuffer writes = pipeline().writes;
+        int perWord = lanes() / words.perLine();
         long mask = 0;
-        for (int word = chunk * Long.SIZE; word < Math.min(words.perLine(), (chunk + 1) * Long.SIZE); word++) {
-            mask |= pipeline().writes.writes(word) ? 1L << word : 0;
+        for (int lane = chunk * Long.SIZE; lane < Math.min(lanes(), (chunk + 1) * Long.SIZE); lane++) {
+            long bits = isWrite
+                    ? writes.mask(writes.oldest(), lane / perWord)
+                    : words.inSectors(pipeline().mshrs.sectorsToSend(), lane / perWord);
+            mask |= (bits >>> (lane % perWord * Byte.SIZE) & 1) << lane;
         }
         return mask;
+    }
+
+    /** The parts of a line that have a bit of a mask each: bytes with ranges, else words. */
+    private int lanes() {
+        return words.perLine() * (words.inRanges() ? words.bytes() : 1);
+    }
+
+    private int dataBits() {
+        return words.perRequest() * words.bits();
     }
 
     private int lineBits() {

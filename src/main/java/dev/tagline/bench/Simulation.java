@@ -55,7 +55,7 @@ public final class Simulation implements AutoCloseable {
         int start = from;
         while (start < to) {
             int end = Math.min(to, start + (now < EARLY_CYCLES ? 1 : CycleLoop.STRIDE));
-            now = loop.stride(batch.addresses(), batch.writes(), batch.masters(), batch.times(), start, end, now);
+            now = loop.stride(batch, start, end, now);
             bench.requester.flush(responses);
             start = end;
         }

@@ -1,72 +1,163 @@
 package dev.tagline.bench;
 
 import dev.tagline.pipeline.Words;
+import java.util.Arrays;
 
 /**
- * What a 64-bit address space holds. A word that was never written is made from its address, so that a read from the
- * wrong place shows; only the others take memory, in a hash table with linear probing.
+ * What a 64-bit address space holds, by the number of each word. A word that was never written is made from its number,
+ * so that a read from the wrong place shows.
+ *
+ * <p>Only blocks that have been written take memory. They lie in the order of their first writes, so a trace that streams
+ * through its memory streams through the host's too. A small hash table finds a page, which lists its blocks.
  */
 final class SparseMemory {
-    private static final int FIRST_ROOM = 1 << 6;
+    private static final int MOST_BLOCK_WORDS = 8;
+    private static final int PAGE_BLOCKS = 32;
+
+    /** Place 0 of the pages and of the values is never used, so that 0 can stand for none. */
+    private static final int NONE = 0;
+
+    /** The words that are stored together. A line is one or more blocks. */
+    final int blockWords;
 
     private final Words words;
-    private long[] addresses = new long[FIRST_ROOM];
-    private long[] values = new long[FIRST_ROOM];
-    private boolean[] taken = new boolean[FIRST_ROOM];
-    private int size;
+    private final int blockLog;
+
+    /** Pairs of a page's number and its place in {@link #pages}, with linear probing. */
+    private long[] table = new long[2 * 64];
+
+    /** For each block of each page, its place in {@link #values}. */
+    private int[] pages = new int[2 * PAGE_BLOCKS];
+
+    private long[] values = new long[2 * MOST_BLOCK_WORDS];
+    private int pagesEnd = PAGE_BLOCKS;
+    private int valuesEnd = MOST_BLOCK_WORDS;
 
     SparseMemory(Words words) {
         this.words = words;
+        blockWords = Math.max(1, Math.min(MOST_BLOCK_WORDS, words.perLine()));
+        blockLog = Integer.numberOfTrailingZeros(blockWords);
     }
 
-    long get(long wordAddress) {
-        int at = placeOf(wordAddress);
-        return taken[at] ? values[at] : original(wordAddress);
+    /** The number of the word at an address. */
+    long wordAt(long address) {
+        return address >>> Integer.numberOfTrailingZeros(words.bytes());
     }
 
-    void set(long wordAddress, long value) {
-        int at = placeOf(wordAddress);
-        if (taken[at]) {
-            values[at] = value;
-        } else if (value != original(wordAddress)) {
-            put(at, wordAddress, value);
-            if (++size > taken.length / 2) {
-                grow();
+    long get(long word) {
+        int block = find(word);
+        return block == NONE ? original(word) : values[block + inBlock(word)];
+    }
+
+    /** Changes the bits of a word that a mask chooses. */
+    void set(long word, long value, long mask) {
+        int at = claim(word) + inBlock(word);
+        values[at] = Words.merged(values[at], value, mask);
+    }
+
+    /** Copies out the block that starts with a word. */
+    void getBlock(long first, long[] into, int at) {
+        int block = find(first);
+        if (block == NONE) {
+            putOriginals(first, into, at);
+            return;
+        }
+        for (int word = 0; word < blockWords; word++) {
+            into[at + word] = values[block + word];
+        }
+    }
+
+    /** The place of a word's block, for {@link #put}. The block is stored if it was not. */
+    int claim(long word) {
+        int block = find(word);
+        return block != NONE ? block : add(word);
+    }
+
+    void put(int place, long value) {
+        values[place] = value;
+    }
+
+    private int find(long word) {
+        long block = word >>> blockLog;
+        return pages[(int) table[rowOf(pageOf(block)) + 1] + inPage(block)];
+    }
+
+    private int add(long word) {
+        long block = word >>> blockLog;
+        int page = (int) table[rowOf(pageOf(block)) + 1];
+        if (page == NONE) {
+            page = addPage(pageOf(block));
+        }
+        if (valuesEnd == values.length) {
+            values = Arrays.copyOf(values, doubled(values.length));
+        }
+        int place = valuesEnd;
+        valuesEnd += blockWords;
+        pages[page + inPage(block)] = place;
+        putOriginals(block << blockLog, values, place);
+        return place;
+    }
+
+    private int addPage(long number) {
+        if (pagesEnd == pages.length) {
+            pages = Arrays.copyOf(pages, doubled(pages.length));
+        }
+        int page = pagesEnd;
+        pagesEnd += PAGE_BLOCKS;
+        enter(number, page);
+        int rows = table.length / 2;
+        if (pagesEnd / PAGE_BLOCKS > rows / 2) {
+            long[] old = table;
+            table = new long[doubled(old.length)];
+            for (int row = 0; row < old.length; row += 2) {
+                if (old[row + 1] != NONE) {
+                    enter(old[row], old[row + 1]);
+                }
             }
         }
+        return page;
     }
 
-    private long original(long wordAddress) {
-        return words.madeFrom(~wordAddress);
+    private void enter(long number, long page) {
+        int row = rowOf(number);
+        table[row] = number;
+        table[row + 1] = page;
     }
 
-    private int placeOf(long wordAddress) {
-        // A line's words are used together, so each eight neighbours get neighbouring places.
-        long word = wordAddress >>> Integer.numberOfTrailingZeros(words.bytes());
-        int at = (int) (Words.scrambled(word >>> 3) + (word & 7)) & (taken.length - 1);
-        while (taken[at] && addresses[at] != wordAddress) {
-            at = (at + 1) & (taken.length - 1);
+    /** Where the table has a page, or else would put it. */
+    private int rowOf(long page) {
+        int evenRows = table.length - 2;
+        int row = (int) ((page * 0x9E37_79B9_7F4A_7C15L) >>> Long.numberOfLeadingZeros(evenRows)) & evenRows;
+        while (table[row] != page && table[row + 1] != NONE) {
+            row = (row + 2) & evenRows;
         }
-        return at;
+        return row;
     }
 
-    private void put(int at, long wordAddress, long value) {
-        taken[at] = true;
-        addresses[at] = wordAddress;
-        values[at] = value;
-    }
-
-    private void grow() {
-        long[] oldAddresses = addresses;
-        long[] oldValues = values;
-        boolean[] oldTaken = taken;
-        addresses = new long[2 * oldTaken.length];
-        values = new long[addresses.length];
-        taken = new boolean[addresses.length];
-        for (int old = 0; old < oldTaken.length; old++) {
-            if (oldTaken[old]) {
-                put(placeOf(oldAddresses[old]), oldAddresses[old], oldValues[old]);
-            }
+    private void putOriginals(long first, long[] into, int at) {
+        for (int word = 0; word < blockWords; word++) {
+            into[at + word] = original(first + word);
         }
+    }
+
+    private long original(long word) {
+        return words.madeFrom(~word);
+    }
+
+    private int inBlock(long word) {
+        return (int) word & (blockWords - 1);
+    }
+
+    private static long pageOf(long block) {
+        return block >>> Integer.numberOfTrailingZeros(PAGE_BLOCKS);
+    }
+
+    private static int inPage(long block) {
+        return (int) block & (PAGE_BLOCKS - 1);
+    }
+
+    /** Asks for more than any array can have, when need be, so that running out reads as a lack of memory. */
+    private static int doubled(int length) {
+        return (int) Math.min(Integer.MAX_VALUE, 2L * length);
     }
 }

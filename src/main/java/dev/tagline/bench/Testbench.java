@@ -5,6 +5,7 @@ import dev.tagline.pipeline.Pipeline;
 import dev.tagline.pipeline.Wires;
 import dev.tagline.pipeline.Words;
 import dev.tagline.register.RegisterFile;
+import dev.tagline.trace.Batch;
 import dev.tagline.waveform.Probe;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +29,9 @@ final class Testbench implements AutoCloseable {
         this.cache = cache;
         this.conditions = conditions;
         this.arrivals = arrivals;
-        words = Words.of(cache.geometry(), conditions.checksData());
+        words = Words.of(cache.geometry(), cache.organisation(), conditions.checksData());
         pipeline = new Pipeline(registers.registers(), cache, conditions.timing(), words);
-        requester = new Requester(conditions, words);
+        requester = new Requester(cache, conditions, words);
         memory = new Memory(conditions, words);
         gauges = new Gauges(conditions.timing());
         scope = probe == null ? null : new Scope(probe, this, conditions.timing(), words);
@@ -52,9 +53,9 @@ final class Testbench implements AutoCloseable {
     }
 
     /** Offers an access of a batch, from cycle {@code now} or its arrival. */
-    void offer(long[] addresses, byte[] writes, int[] masters, double[] times, int index, long now) {
-        long earliest = conditions.followsTrace() ? Math.max(now, arrivals.cycleOf(times[index])) : now;
-        requester.offer(addresses[index], writes[index], index < masters.length ? masters[index] : 0, earliest);
+    void offer(Batch batch, int index, long now) {
+        long earliest = conditions.followsTrace() ? Math.max(now, arrivals.cycleOf(batch.times()[index])) : now;
+        requester.offer(batch, index, earliest);
     }
 
     /** Runs until the pipeline is empty, and returns the cycle after that. */
@@ -85,7 +86,7 @@ final class Testbench implements AutoCloseable {
         }
         gauges.addCycles(1, wires, pipeline.mshrs.used());
         if (Wires.has(wires, Wires.RESPONSE)) {
-            gauges.addResponse(requester.accept(pipeline.response, now));
+            gauges.addResponse(requester.accept(pipeline, now));
         }
         if (Wires.has(wires, Wires.MEMORY_REQUEST)) {
             gauges.addTransfer(wires);

@@ -54,6 +54,7 @@ final class ClockCommand implements Command {
         PolicyOptions.declare(options);
         CacheOptions.declareGeometry(options);
         CacheOptions.declareWritePolicy(options);
+        CacheOptions.declareOrganisation(options);
         TimingOptions.declare(options, BACK_PRESSURE);
         options.addOption(Arguments.flag("check-data", "carry data, and compare every read with a flat memory"));
         options.addOption(Arguments.valued("vcd", "FILE", "write a waveform of the first policy on the first trace"));

@@ -38,6 +38,7 @@ final class RtlCommand implements Command {
                 Arguments.valued('p', "policy", "POLICY", "one policy, as name[:key=value]... (" + POLICY + ")"));
         CacheOptions.declareGeometry(options);
         CacheOptions.declareWritePolicy(options);
+        CacheOptions.declareOrganisation(options);
         TimingOptions.declareBuffers(options);
     }
 
@@ -60,6 +61,11 @@ final class RtlCommand implements Command {
     }
 
     static Hardware hardware(Arguments arguments, PolicySpec policy, Geometry geometry) {
-        return new Hardware(policy, geometry, CacheOptions.writePolicy(arguments), TimingOptions.timing(arguments));
+        return new Hardware(
+                policy,
+                geometry,
+                CacheOptions.writePolicy(arguments),
+                CacheOptions.organisation(arguments, geometry),
+                TimingOptions.timing(arguments));
     }
 }

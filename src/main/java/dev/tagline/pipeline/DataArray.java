@@ -6,16 +6,21 @@ import dev.tagline.register.Bits;
 import dev.tagline.register.Ram;
 import dev.tagline.register.Registers;
 
-/** The data of the cached lines, each in the slot set x ways + way, and the line that has just come from memory. */
+/**
+ * The data of the cached lines, each in the slot set x ways + way.
+ *
+ * <p>All that enters the Data stage reaches the array in that order. So the host moves the data at once, and only the
+ * ticket takes the stage's time.
+ */
 public final class DataArray {
     private final Words words;
+    private final Payloads payloads;
     private final Ram lines;
-    private final Ram refill;
 
-    DataArray(Registers registers, Geometry geometry, Words words) {
+    DataArray(Registers registers, Geometry geometry, Words words, Payloads payloads) {
         this.words = words;
+        this.payloads = payloads;
         lines = registers.ram("data", slots(geometry), words.perLine(), words.bits());
-        refill = registers.ram("refill", 1, words.perLine(), words.bits());
     }
 
     static int slots(Geometry geometry) {
@@ -26,36 +31,58 @@ public final class DataArray {
         return Bits.toHold(slots(geometry) - 1);
     }
 
-    void latchRefill(MemoryPort memory) {
+    /** Stores these sectors of what memory has sent, and keeps the others. */
+    void fill(int slot, long sectors, MemoryPort memory) {
         for (int word = 0; word < words.perLine(); word++) {
-            refill.set(0, word, memory.responseWord(word));
+            store(slot, word, memory.responseWord(word), words.inSectors(sectors, word));
         }
     }
 
-    /** Loads the write-back buffer with the victim, or else with the request's word in every position. */
-    void post(Latch stage, WritebackBuffer buffer) {
-        boolean evicts = Ticket.has(stage.ticket(), Outcome.WRITEBACK);
-        for (int word = 0; word < words.perLine(); word++) {
-            buffer.load(word, evicts ? lines.get((int) stage.place(), word) : stage.data());
+    /** Answers a read that bypasses the array. */
+    void answerFrom(MemoryPort memory, int ticket) {
+        int span = payloads.span(ticket);
+        for (int word = words.first(span); word <= words.last(span); word++) {
+            payloads.setData(ticket, word, memory.responseWord(word));
         }
     }
 
-    /** Performs a request that is being answered, and returns its word as it is afterwards. */
-    long access(Latch stage) {
-        int ticket = stage.ticket();
-        int slot = (int) stage.place();
-        boolean writes = Ticket.has(ticket, Outcome.WRITE);
-        if (Ticket.has(ticket, Outcome.BYPASS)) {
-            return writes ? stage.data() : refill.get(0, Ticket.word(ticket));
+    /** Performs a request on its slot, and leaves the data of the response in its payload. */
+    void access(int ticket, int slot) {
+        int span = payloads.span(ticket);
+        if (!words.inRanges()) {
+            accessWord(ticket, slot, span, words.first(span));
+            return;
         }
-        if (Ticket.has(ticket, Ticket.REFILL)) {
-            for (int word = 0; word < words.perLine(); word++) {
-                lines.set(slot, word, refill.get(0, word));
-            }
+        for (int word = words.first(span); word <= words.last(span); word++) {
+            accessWord(ticket, slot, span, word);
         }
-        if (writes) {
-            lines.set(slot, Ticket.word(ticket), stage.data());
+    }
+
+    /** Gives a victim's line to the entry that the write-back buffer has just reserved. */
+    void evict(int slot, WritebackBuffer buffer) {
+        int entry = buffer.newest();
+        for (int word = 0; word < words.perLine(); word++) {
+            buffer.load(entry, word, lines.get(slot, word));
         }
-        return lines.get(slot, Ticket.word(ticket));
+    }
+
+    /** Gives that entry a request's data instead. A single word stands in every position. */
+    void passOn(int ticket, WritebackBuffer buffer) {
+        int entry = buffer.newest();
+        for (int word = 0; word < words.perLine(); word++) {
+            buffer.load(entry, word, payloads.data(ticket, word));
+        }
+    }
+
+    private void accessWord(int ticket, int slot, int span, int word) {
+        if (Ticket.has(ticket, Outcome.WRITE)) {
+            store(slot, word, payloads.data(ticket, word), words.inSpan(span, word));
+        } else {
+            payloads.setData(ticket, word, lines.get(slot, word));
+        }
+    }
+
+    private void store(int slot, int word, long value, long mask) {
+        lines.set(slot, word, words.inRanges() ? Words.merged(lines.get(slot, word), value, mask) : value);
     }
 }

@@ -12,5 +12,5 @@ abstract class Decider {
     }
 
     /** See {@link Decision#make}. */
-    abstract int make(int ticket, long address);
+    abstract int make(int ticket);
 }

@@ -8,7 +8,7 @@ final class DeciderTemplate extends Decider {
     private static final Decision DECISION = HiddenCopy.constant(MethodHandles.lookup(), Decision.class);
 
     @Override
-    int make(int ticket, long address) {
-        return DECISION.make(ticket, address);
+    int make(int ticket) {
+        return DECISION.make(ticket);
     }
 }

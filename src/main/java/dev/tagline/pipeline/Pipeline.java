@@ -3,6 +3,7 @@ package dev.tagline.pipeline;
 import dev.tagline.cache.Cache;
 import dev.tagline.cache.Geometry;
 import dev.tagline.cache.Outcome;
+import dev.tagline.register.Register;
 import dev.tagline.register.Registers;
 
 /**
@@ -10,39 +11,74 @@ import dev.tagline.register.Registers;
  * #settle}, which works out the wires and changes nothing, and then {@link #tick}, the clock edge.
  */
 public final class Pipeline {
-    public final Latch read;
-    public final Latch decide;
-    public final Latch data;
-    public final Latch response;
+    public final Payloads payloads;
     public final Decision decision;
     public final Mshrs mshrs;
     public final WritebackBuffer writes;
 
+    // The ticket in each stage, in the order in which a request passes them.
+    private final Delay tagStages;
+    private final Register read;
+    private final Register decide;
+    private final Register data;
+    private final Delay dataStages;
+    private final Register response;
+
+    private final Register dataSlot;
     private final Decider decider;
     private final DataArray array;
-    private final Words words;
+    private final boolean carriesData;
+    private final boolean detaches;
     private final long lineMask;
 
     public Pipeline(Registers registers, Cache cache, Timing timing, Words words) {
         Geometry geometry = cache.geometry();
-        this.words = words;
+        carriesData = words.areCarried();
+        detaches = timing.detaches();
         lineMask = -geometry.lineBytes();
-        read = new Latch(registers, "read", geometry.addressBits(), words);
-        decide = new Latch(registers, "decide", geometry.addressBits(), words);
-        data = new Latch(registers, "data", DataArray.slotBits(geometry), words);
-        response = new Latch(registers, "response", 0, words);
-        decision = new Decision(registers, cache);
+        tagStages = new Delay(registers, "read", timing.tagLatency() - 1);
+        read = registers.register("read.ticket", Ticket.BITS);
+        decide = registers.register("decide.ticket", Ticket.BITS);
+        data = registers.register("data.ticket", Ticket.BITS);
+        dataSlot = registers.register("data.slot", DataArray.slotBits(geometry));
+        dataStages = new Delay(registers, "data", timing.dataLatency() - 1);
+        response = registers.register("response.ticket", Ticket.BITS);
+        payloads = new Payloads(registers, cache, timing.requestIds(), words);
+        decision = new Decision(registers, cache, payloads);
         decider = Decider.of(decision);
-        mshrs = new Mshrs(registers, geometry, timing.mshrs(), words);
-        writes = new WritebackBuffer(registers, geometry, timing, words);
-        array = new DataArray(registers, geometry, words);
+        mshrs = new Mshrs(registers, cache, timing);
+        writes = new WritebackBuffer(registers, cache, timing, words);
+        array = new DataArray(registers, geometry, words, payloads);
+    }
+
+    /** The ticket in the last cycle of Read. */
+    public int inRead() {
+        return (int) read.get();
+    }
+
+    public int inDecide() {
+        return (int) decide.get();
+    }
+
+    /** The ticket in the first cycle of Data. */
+    public int inData() {
+        return (int) data.get();
+    }
+
+    public int slotInData() {
+        return (int) dataSlot.get();
+    }
+
+    /** The ticket on the response channel. */
+    public int response() {
+        return (int) response.get();
     }
 
     /** Returns the input wires together with all those that follow from them. */
     public int settle(int inputs) {
-        int wires = inputs | memoryRequest() | (response.ticket() != 0 ? Wires.RESPONSE_VALID : 0);
+        int wires = inputs | memoryRequest() | (response() != 0 ? Wires.RESPONSE_VALID : 0);
         if ((wires & Wires.RESPONSE) != Wires.RESPONSE_VALID) {
-            wires |= Wires.ADVANCE | (data.ticket() != 0 ? Wires.MOVING : 0);
+            wires |= Wires.ADVANCE | ((inData() | dataStages.held()) != 0 ? Wires.MOVING : 0);
             if (mshrs.isServing()) {
                 wires |= Wires.REFILL | Wires.MOVING;
             } else {
@@ -50,9 +86,10 @@ public final class Pipeline {
                         | (Wires.has(wires, Wires.MEMORY_RESPONSE_VALID) ? Wires.REFILL : 0);
             }
         }
-        int stall = decide.ticket() == 0 ? 0 : stall(decide.ticket(), wires);
+        int ticket = inDecide();
+        int stall = ticket == 0 ? 0 : stall(ticket, wires);
         if (stall == 0) {
-            wires |= Wires.REQUEST_READY | ((read.ticket() | decide.ticket()) != 0 ? Wires.MOVING : 0);
+            wires |= Wires.REQUEST_READY | ((tagStages.held() | inRead() | ticket) != 0 ? Wires.MOVING : 0);
         }
         return wires | stall | (writes.isLoading() ? Wires.MOVING : 0);
     }
@@ -61,61 +98,60 @@ public final class Pipeline {
     public void tick(int wires, RequestPort requester, MemoryPort memory) {
         if (Wires.has(wires, Wires.MEMORY_REQUEST | Wires.MEMORY_WRITE)) {
             writes.markSent();
-        } else if (Wires.has(wires, Wires.MEMORY_REQUEST)) {
+        } else if (Wires.has(wires, Wires.MEMORY_REQUEST) || (detaches && Wires.has(wires, Wires.EMPTY_READ))) {
             mshrs.markSent();
         }
         writes.tick();
         if (Wires.has(wires, Wires.ADVANCE)) {
             finishData();
         }
-        if (Wires.has(wires, Wires.MEMORY_RESPONSE)) {
-            array.latchRefill(memory);
-        }
         if (Wires.has(wires, Wires.REFILL)) {
-            mshrs.serve(data);
+            serve(memory);
         }
         if (Wires.has(wires, Wires.REQUEST_READY)) {
             finishDecide();
-            finishRead();
-            read.load(
-                    Wires.has(wires, Wires.REQUEST_VALID) ? requester.ticket() : 0,
-                    requester.address(),
-                    requester.data());
+            int ticket = inRead();
+            decide.set(ticket == 0 ? 0 : decider.make(ticket));
+            accept(wires, requester);
         }
     }
 
     /** Whether every request has been answered and every write has gone to memory. */
     public boolean isEmpty() {
-        return (read.ticket() | decide.ticket() | data.ticket() | response.ticket() | mshrs.used() | writes.used())
-                == 0;
+        int inStages = tagStages.held() | inRead() | inDecide() | inData() | dataStages.held() | response();
+        return (inStages | mshrs.used() | writes.used()) == 0;
     }
 
     /** The address of the memory request that these wires offer. */
     public long memoryAddress(int wires) {
-        return Wires.has(wires, Wires.MEMORY_WRITE) ? writes.addressToSend() : mshrs.addressToSend();
+        return Wires.has(wires, Wires.MEMORY_WRITE) ? writes.address(writes.oldest()) : mshrs.addressToSend();
     }
 
-    /** Reads and writes go to memory in the order in which Decide made them, so none overtakes another. */
+    /** Reads and writes go to memory in the order in which they were queued, so none overtakes another. */
     private int memoryRequest() {
         if (writes.isNext(mshrs.sentCount())) {
             return writes.isReady() ? Wires.MEMORY_REQUEST_VALID | Wires.MEMORY_WRITE : 0;
         }
-        return mshrs.allocatedCount() != mshrs.sentCount() ? Wires.MEMORY_REQUEST_VALID : 0;
+        if (mshrs.allocatedCount() == mshrs.sentCount()) {
+            return 0;
+        }
+        return mshrs.sendsNothing() ? Wires.EMPTY_READ | Wires.MOVING : Wires.MEMORY_REQUEST_VALID;
     }
 
     private int stall(int ticket, int wires) {
         int mshr = filling(ticket);
-        if (Ticket.has(ticket, Ticket.FETCH)) {
-            if (mshr != Mshrs.NONE) {
-                return Wires.of(Stall.VICTIM);
-            }
+        if (!detaches && mshr != Mshrs.NONE && Ticket.has(ticket, Ticket.REPLACES)) {
+            return Wires.of(Stall.VICTIM);
+        }
+        if (takesMshr(ticket, mshr)) {
             if (mshrs.isFull()) {
                 return Wires.of(Stall.MSHRS);
             }
         } else if (mshr != Mshrs.NONE && !mshrs.hasRoomIn(mshr)) {
             return Wires.of(Stall.TARGETS);
         }
-        if (writes.isFull() && Ticket.has(ticket, Ticket.POST)) {
+        if ((writes.isFull(detaches ? mshrs.debts.count() : 0) && Ticket.has(ticket, Ticket.POST))
+                || (detaches && mshrs.debts.includes(lineOf(ticket)))) {
             return Wires.of(Stall.WRITEBACK);
         }
         if (!Wires.has(wires, Wires.ADVANCE)) {
@@ -124,49 +160,105 @@ public final class Pipeline {
         return Wires.has(wires, Wires.REFILL) ? Wires.of(Stall.REFILL) : 0;
     }
 
-    /** The MSHR that is filling the slot which the request in Decide wants. */
+    /** The newest MSHR that is bound for the slot which the request in Decide wants. */
     private int filling(int ticket) {
-        return Ticket.has(ticket, Outcome.BYPASS) ? Mshrs.NONE : mshrs.filling(decision.slot());
+        return Ticket.has(ticket, Ticket.HAS_SLOT) ? mshrs.filling(decision.slot()) : Mshrs.NONE;
+    }
+
+    /** A new line that reads nothing still needs an MSHR, to wait behind its victim's fill. */
+    private boolean takesMshr(int ticket, int filling) {
+        return Ticket.has(ticket, Ticket.FETCH) || detachesVictim(ticket, filling);
+    }
+
+    private boolean detachesVictim(int ticket, int filling) {
+        return detaches && filling != Mshrs.NONE && Ticket.has(ticket, Ticket.REPLACES);
+    }
+
+    private long lineOf(int ticket) {
+        return payloads.address(ticket) & lineMask;
     }
 
     private void finishData() {
-        int ticket = data.ticket();
+        int ticket = dataStages.shift(inData());
         if (Ticket.has(ticket, Ticket.POST)) {
-            array.post(data, writes);
             writes.finishLoading();
         }
-        if (Ticket.has(ticket, Ticket.RESPOND)) {
-            response.load(ticket, 0, words.areCarried() ? array.access(data) : 0);
-        } else {
-            response.clear();
+        response.set(Ticket.has(ticket, Ticket.RESPOND) ? ticket : 0);
+        data.set(0);
+    }
+
+    /** Gives the Data stage the next piece of the oldest MSHR's work. */
+    private void serve(MemoryPort memory) {
+        int slot = mshrs.oldestSlot();
+        dataSlot.set(slot);
+        if (mshrs.isPaying()) {
+            mshrs.pay(writes);
+            array.evict(slot, writes);
+            data.set(Ticket.LATE_WRITEBACK);
+            return;
         }
-        data.clear();
+        long sectors = mshrs.oldestSectors();
+        int ticket = mshrs.serve();
+        data.set(ticket);
+        if (!carriesData) {
+            return;
+        }
+        if (!Ticket.has(ticket, Ticket.HAS_SLOT)) {
+            array.answerFrom(memory, ticket);
+            return;
+        }
+        if (Ticket.has(ticket, Ticket.REFILL)) {
+            array.fill(slot, sectors, memory);
+        }
+        array.access(ticket, slot);
     }
 
     private void finishDecide() {
-        int ticket = decide.ticket();
+        int ticket = inDecide();
         if (ticket == 0) {
             return;
         }
-        long line = decide.place() & lineMask;
-        if (Ticket.has(ticket, Ticket.FETCH)) {
-            mshrs.allocate(ticket, line, decision.slot(), decide.data());
-        } else if (filling(ticket) != Mshrs.NONE) {
-            mshrs.addTarget(filling(ticket), ticket, decide.data());
+        int mshr = filling(ticket);
+        if (takesMshr(ticket, mshr)) {
+            mshrs.allocate(ticket, lineOf(ticket), decision.fetched(), decision.slot());
+        } else if (mshr != Mshrs.NONE) {
+            mshrs.addTarget(mshr, ticket);
         } else {
             ticket |= Ticket.RESPOND;
         }
+        if (detachesVictim(ticket, mshr) && Ticket.has(ticket, Outcome.WRITEBACK)) {
+            mshrs.debts.add(mshr, decision.victim(), decision.writtenBack());
+            return;
+        }
         if (Ticket.has(ticket, Ticket.POST)) {
-            writes.reserve(
-                    ticket, Ticket.has(ticket, Outcome.WRITEBACK) ? decision.victim() : line, mshrs.allocatedCount());
+            post(ticket);
         }
         if (Ticket.has(ticket, Ticket.POST | Ticket.RESPOND)) {
-            data.load(ticket, decision.slot(), decide.data());
+            data.set(ticket);
+            dataSlot.set(decision.slot());
+        }
+        if (carriesData && Ticket.has(ticket, Ticket.RESPOND) && Ticket.has(ticket, Ticket.HAS_SLOT)) {
+            array.access(ticket, decision.slot());
         }
     }
 
-    private void finishRead() {
-        int ticket = read.ticket();
-        decide.load(ticket == 0 ? 0 : decider.make(ticket, read.place()), read.place(), read.data());
+    /** Queues the write to memory that the request in Decide makes. */
+    private void post(int ticket) {
+        if (Ticket.has(ticket, Outcome.WRITEBACK)) {
+            writes.reserveVictim(decision.victim(), decision.writtenBack(), mshrs.allocatedCount());
+            array.evict(decision.slot(), writes);
+        } else {
+            writes.reserveWrite(lineOf(ticket), payloads.span(ticket), mshrs.allocatedCount());
+            array.passOn(ticket, writes);
+        }
+    }
+
+    private void accept(int wires, RequestPort requester) {
+        int ticket = 0;
+        if (Wires.has(wires, Wires.REQUEST_VALID)) {
+            ticket = requester.ticket();
+            payloads.store(requester);
+        }
+        read.set(tagStages.shift(ticket));
     }
 }

@@ -34,6 +34,11 @@ public final class Pointer {
         return count() & entryMask;
     }
 
+    /** The row of the entry that passed last. */
+    int lastEntry() {
+        return (count() - 1) & entryMask;
+    }
+
     /** How many entries have passed this pointer but not a later one. */
     int aheadOf(Pointer later) {
         return (count() - later.count()) & countMask;

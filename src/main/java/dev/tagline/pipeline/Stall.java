@@ -10,11 +10,11 @@ public enum Stall {
     MSHRS,
     /** A hit under a fill finds that MSHR's targets all taken. */
     TARGETS,
-    /** A write to memory finds the write-back buffer full. */
+    /** A write to memory finds the write-back buffer full, or a miss waits for its own line's write-back. */
     WRITEBACK,
     /** The requester has not taken the last response. */
     RESPONSE,
-    /** A line from memory, or a request that waited for it, has the Data stage. */
+    /** A line from memory, or work that waited for it, has the Data stage. */
     REFILL;
 
     /** What results call it. */

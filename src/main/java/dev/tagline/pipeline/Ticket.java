@@ -3,32 +3,40 @@ package dev.tagline.pipeline;
 import dev.tagline.cache.Outcome;
 
 /**
- * The control fields that travel with a request, as bits of an {@code int}: its {@link Outcome}, what is still to be done
- * for it, its id, and the word of the line that it names. 0 is a bubble.
+ * The control fields that travel with a request, as bits of an {@code int}: the flags of its {@link Outcome}, what is
+ * still to be done for it, and its id. 0 is a bubble.
  */
 public final class Ticket {
-    static final int BITS = 30;
+    static final int BITS = 28;
 
-    /** It takes an MSHR and reads a line from memory. */
-    static final int FETCH = 1 << 5;
+    /** It reads from memory. */
+    static final int FETCH = 1 << 9;
 
-    /** It puts a write in the write-back buffer: its victim, or else its own word. */
-    public static final int POST = 1 << 6;
+    /** It puts a write in the write-back buffer: its victim, or else its own data. */
+    public static final int POST = 1 << 10;
 
     /** The Data stage answers it. */
-    public static final int RESPOND = 1 << 7;
+    public static final int RESPOND = 1 << 11;
 
-    /** Its line has just come from memory. */
-    public static final int REFILL = 1 << 8;
+    /** What it read has just come from memory. */
+    public static final int REFILL = 1 << 12;
 
-    private static final int VALID = 1 << 4;
-    private static final int FIRST_ID = 9;
-    private static final int FIRST_WORD = 21;
+    /** Its line has a place in the data array. */
+    static final int HAS_SLOT = 1 << 13;
+
+    /** Its line is new in that place. */
+    static final int REPLACES = 1 << 14;
+
+    private static final int VALID = 1 << 8;
+    private static final int FIRST_ID = 16;
+
+    /** No request, but the write-back of a line that lost its way while its fill was in flight. */
+    static final int LATE_WRITEBACK = VALID | POST | Outcome.WRITEBACK;
 
     private Ticket() {}
 
-    public static int of(int id, int write, int word) {
-        return word << FIRST_WORD | id << FIRST_ID | VALID | write;
+    public static int of(int id, int write) {
+        return id << FIRST_ID | VALID | write;
     }
 
     /** Whether it has any of these flags or those of {@link Outcome}. */
@@ -36,15 +44,12 @@ public final class Ticket {
         return (ticket & flags) != 0;
     }
 
-    public static int outcome(int ticket) {
+    /** The flags of an {@link Outcome}, out of a ticket or a whole outcome. */
+    static int outcome(int ticket) {
         return ticket & (VALID - 1);
     }
 
     public static int id(int ticket) {
-        return (ticket & ((1 << FIRST_WORD) - 1)) >>> FIRST_ID;
-    }
-
-    static int word(int ticket) {
-        return ticket >>> FIRST_WORD;
+        return ticket >>> FIRST_ID;
     }
 }

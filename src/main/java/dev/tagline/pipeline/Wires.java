@@ -21,6 +21,9 @@ public final class Wires {
     /** Inside the pipeline: the clock edge would change a register even if no channel transferred. */
     static final int MOVING = 1 << 11;
 
+    /** Inside the pipeline: the next MSHR to be sent reads nothing, and is passed over. */
+    static final int EMPTY_READ = 1 << 12;
+
     /* A channel transfers when it has both of its wires. */
     public static final int REQUEST = REQUEST_VALID | REQUEST_READY;
     public static final int RESPONSE = RESPONSE_VALID | RESPONSE_READY;

@@ -1,35 +1,43 @@
 package dev.tagline.pipeline;
 
+import dev.tagline.cache.Cache;
 import dev.tagline.cache.Geometry;
-import dev.tagline.cache.Outcome;
 import dev.tagline.register.Ram;
 import dev.tagline.register.Registers;
 
 /**
- * The queue of writes to memory: evicted lines, and the words that the cache does not keep. Decide reserves an entry and
- * the Data stage loads it. It is ready a cycle later, when a synchronous data array has given up the line.
+ * The queue of writes to memory: evicted lines, and the writes that the cache does not keep. An entry is reserved first,
+ * and the Data stage loads it. It is ready a cycle later, when a synchronous data array has given up the line.
  */
 public final class WritebackBuffer {
     private final int depth;
+    private final Words words;
     private final Pointer reserved;
     private final Pointer loaded;
     private final Pointer ready;
     private final Pointer sent;
-    private final Ram ticket;
     private final Ram address;
     private final Ram readsBefore;
+
+    /** The dirty sectors of a victim. An entry with none is a request's write, and has its span. */
+    private final Ram sectors;
+
+    private final Ram span;
     private final Ram data;
 
-    WritebackBuffer(Registers registers, Geometry geometry, Timing timing, Words words) {
+    WritebackBuffer(Registers registers, Cache cache, Timing timing, Words words) {
+        Geometry geometry = cache.geometry();
+        this.words = words;
         depth = timing.writebackBuffer();
         int rows = Pointer.rows(depth);
         reserved = new Pointer(registers, "writeback.reserved", depth);
         loaded = new Pointer(registers, "writeback.loaded", depth);
         ready = new Pointer(registers, "writeback.ready", depth);
         sent = new Pointer(registers, "writeback.sent", depth);
-        ticket = registers.ram("writeback.ticket", rows, Ticket.BITS);
         address = registers.ram("writeback.address", rows, geometry.addressBits());
         readsBefore = registers.ram("writeback.reads_before", rows, Pointer.bits(timing.mshrs()));
+        sectors = registers.ram("writeback.sectors", rows, cache.organisation().sectors(geometry));
+        span = registers.ram("writeback.span", rows, Words.SPAN_BITS);
         data = registers.ram("writeback.data", rows, words.perLine(), words.bits());
     }
 
@@ -37,24 +45,31 @@ public final class WritebackBuffer {
         return reserved.aheadOf(sent);
     }
 
-    boolean isFull() {
-        return used() == depth;
+    /** Whether it has no room besides what is set aside for so many later write-backs. */
+    boolean isFull(int setAside) {
+        return used() + setAside == depth;
     }
 
-    /** Queues a write behind so many reads, counted as {@link Mshrs#allocatedCount} does. */
-    void reserve(int ofRequest, long lineAddress, int reads) {
-        int entry = reserved.entry();
-        reserved.step();
-        ticket.set(entry, ofRequest);
-        address.set(entry, lineAddress);
-        readsBefore.set(entry, reads);
+    /** Queues a victim's dirty sectors behind so many reads, counted as {@link Mshrs#allocatedCount} does. */
+    void reserveVictim(long lineAddress, long dirty, int reads) {
+        reserve(lineAddress, dirty, 0, reads);
     }
 
-    /** Writes a word of the entry that {@link #finishLoading} will finish. */
-    void load(int word, long value) {
-        data.set(loaded.entry(), word, value);
+    /** Likewise queues the bytes that a request writes. */
+    void reserveWrite(long lineAddress, int ofRequest, int reads) {
+        reserve(lineAddress, 0, ofRequest, reads);
     }
 
+    /** The entry that was reserved last. */
+    int newest() {
+        return reserved.lastEntry();
+    }
+
+    void load(int entry, int word, long value) {
+        data.set(entry, word, value);
+    }
+
+    /** The oldest entry that lacked its data has left the Data stage. */
     void finishLoading() {
         loaded.step();
     }
@@ -77,21 +92,42 @@ public final class WritebackBuffer {
         return ready.count() != sent.count();
     }
 
-    public long addressToSend() {
-        return address.get(sent.entry());
+    /** The entry of the oldest write. */
+    public int oldest() {
+        return sent.entry();
     }
 
-    /** Whether the oldest write changes this word of its line. */
-    public boolean writes(int word) {
-        int oldest = (int) ticket.get(sent.entry());
-        return Ticket.has(oldest, Outcome.WRITEBACK) || Ticket.word(oldest) == word;
+    public long address(int entry) {
+        return address.get(entry);
     }
 
-    public long dataToSend(int word) {
-        return data.get(sent.entry(), word);
+    /** Whether an entry changes every bit of its line. */
+    public boolean isWhole(int entry) {
+        return !words.inRanges() && sectors.get(entry) != 0;
+    }
+
+    /** The bits that an entry changes in a word of its line. */
+    public long mask(int entry, int word) {
+        long dirty = sectors.get(entry);
+        return dirty != 0 ? words.inSectors(dirty, word) : words.inSpan((int) span.get(entry), word);
+    }
+
+    public long data(int entry, int word) {
+        return data.get(entry, word);
     }
 
     void markSent() {
         sent.step();
+    }
+
+    private void reserve(long lineAddress, long dirty, int ofRequest, int reads) {
+        int entry = reserved.entry();
+        reserved.step();
+        address.set(entry, lineAddress);
+        readsBefore.set(entry, reads);
+        if (words.areCarried()) {
+            sectors.set(entry, dirty);
+            span.set(entry, ofRequest);
+        }
     }
 }

@@ -2,12 +2,11 @@ package dev.tagline.replay;
 
 import dev.tagline.bench.Conditions;
 import dev.tagline.bench.Simulation;
-import dev.tagline.cache.Cache;
-import dev.tagline.cache.OutcomeLog;
 import dev.tagline.schedule.Lane;
 import dev.tagline.trace.Batch;
 import dev.tagline.waveform.Probe;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Clocks a trace through one pipeline. Its counts are those of the responses. */
@@ -17,16 +16,23 @@ final class ClockedLane implements Lane {
     private final Conditions conditions;
     private final Meter meter;
     private final @Nullable Probe probe;
+    private final Consumer<ClockedResult> results;
 
     private long warmupLeft;
     private @Nullable Simulation simulation;
-    private @Nullable ClockedResult result;
 
-    ClockedLane(String trace, Design design, Conditions conditions, Counting counting, @Nullable Probe probe) {
+    ClockedLane(
+            String trace,
+            Design design,
+            Conditions conditions,
+            Counting counting,
+            @Nullable Probe probe,
+            Consumer<ClockedResult> results) {
         this.trace = trace;
         this.design = design;
         this.conditions = conditions;
         this.probe = probe;
+        this.results = results;
         meter = new Meter(counting, () -> 0);
         warmupLeft = counting.warmup();
     }
@@ -35,13 +41,7 @@ final class ClockedLane implements Lane {
     public void accept(Batch batch) {
         int addressBits = design.addressBitsFor(batch, trace);
         if (simulation == null) {
-            Cache cache = design.build(addressBits);
-            simulation = new Simulation(
-                    trace,
-                    cache,
-                    conditions,
-                    (outcomes, masters, from, to) -> meter.add(OutcomeLog.of(outcomes), masters, from, to),
-                    probe);
+            simulation = new Simulation(trace, design.build(addressBits), conditions, meter::add, probe);
         }
         simulation.widenTo(addressBits);
         int warming = (int) Math.min(warmupLeft, batch.size());
@@ -57,11 +57,8 @@ final class ClockedLane implements Lane {
     public void finish() {
         Simulation done = Objects.requireNonNull(simulation);
         done.drain();
-        result = new ClockedResult(meter.result(trace, design, done.cache()), done.measurements(), done.dataError());
-    }
-
-    ClockedResult result() {
-        return Objects.requireNonNull(result);
+        results.accept(
+                new ClockedResult(meter.result(trace, design, done.cache()), done.measurements(), done.dataError()));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.tagline.replay;
 import dev.tagline.bench.Conditions;
 import dev.tagline.schedule.Fanout;
 import dev.tagline.schedule.Job;
+import dev.tagline.schedule.Lane;
 import dev.tagline.schedule.Reading;
 import dev.tagline.trace.ReadOptions;
 import dev.tagline.trace.TraceSource;
@@ -10,6 +11,7 @@ import dev.tagline.waveform.Probe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The clocked form of a replay: the same designs, each in a pipeline. */
@@ -21,31 +23,40 @@ public record Clocking(Replay replay, Conditions conditions) {
      */
     public List<ClockedTrace> run(
             List<TraceSource> traces, int threads, DoubleConsumer progress, @Nullable Probe probe) {
-        List<List<ClockedLane>> lanes = new ArrayList<>();
+        ClockedResult[][] results =
+                new ClockedResult[traces.size()][replay.designs().size()];
         List<Job> jobs = new ArrayList<>();
-        for (TraceSource trace : traces) {
-            List<ClockedLane> ofTrace = new ArrayList<>();
-            for (Design design : replay.designs()) {
-                boolean isFirst = lanes.isEmpty() && ofTrace.isEmpty();
-                ofTrace.add(
-                        new ClockedLane(trace.name(), design, conditions, replay.counting(), isFirst ? probe : null));
-            }
-            lanes.add(ofTrace);
-            jobs.add(new Job(trace, readOptions(), ofTrace));
+        for (int trace = 0; trace < traces.size(); trace++) {
+            ClockedResult[] row = results[trace];
+            jobs.add(job(traces.get(trace), (result, design) -> row[design] = result, trace == 0 ? probe : null));
         }
         int atOnce = Math.min(threads, HostMemory.tracesAtOnce(replay.designs()));
         List<Reading> readings = Fanout.run(jobs, threads, conditions.checksData() ? 1 : atOnce, progress);
         List<ClockedTrace> all = new ArrayList<>();
-        for (int i = 0; i < readings.size(); i++) {
-            all.add(new ClockedTrace(
-                    readings.get(i),
-                    lanes.get(i).stream().map(ClockedLane::result).toList()));
+        for (int trace = 0; trace < traces.size(); trace++) {
+            all.add(new ClockedTrace(readings.get(trace), List.of(results[trace])));
         }
         return all;
     }
 
-    private ReadOptions readOptions() {
-        ReadOptions options = replay.counting().byMaster() ? replay.options().withMasters() : replay.options();
-        return conditions.followsTrace() ? options.withTimes() : options;
+    /** The job for one trace. It hands on each result, from any thread, with the index of its design. */
+    public Job job(TraceSource trace, ObjIntConsumer<ClockedResult> results) {
+        return job(trace, results, null);
+    }
+
+    private Job job(TraceSource trace, ObjIntConsumer<ClockedResult> results, @Nullable Probe probe) {
+        List<Lane> lanes = new ArrayList<>();
+        for (Design design : replay.designs()) {
+            int index = lanes.size();
+            lanes.add(new ClockedLane(
+                    trace.name(),
+                    design,
+                    conditions,
+                    replay.counting(),
+                    index == 0 ? probe : null,
+                    result -> results.accept(result, index)));
+        }
+        ReadOptions options = replay.readOptions();
+        return new Job(trace, conditions.followsTrace() ? options.withTimes() : options, lanes);
     }
 }

@@ -10,6 +10,9 @@ import java.util.Map;
 
 /** Watches the ports on every cycle, so that none is skipped, and notes what crosses them. */
 final class Observer implements Probe {
+    /** What the ports tell of an outcome. */
+    static final int FLAGS = Outcome.WRITE | Outcome.HIT | Outcome.BYPASS | Outcome.WRITEBACK;
+
     /** For each request, in trace order: the cycle and the outcome of its response. */
     final List<Long> answered = new ArrayList<>();
 

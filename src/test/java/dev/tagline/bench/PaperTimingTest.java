@@ -147,7 +147,7 @@ class PaperTimingTest {
             simulation.run(trace, 0, 2);
             simulation.drain();
             assertThat(simulation.dataError()).isEmpty();
-            simulation.memory().contents.set(A + 8, 0xBAD);
+            simulation.memory().contents.set((A + 8) / Long.BYTES, 0xBAD, -1);
             simulation.run(trace, 2, 3);
             simulation.drain();
             assertThat(simulation.dataError().orElseThrow()).contains("cycle 225", "access 3", "0x8", "returned 0xbad");

@@ -5,12 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tagline.cache.Cache;
 import dev.tagline.cache.Counts;
 import dev.tagline.cache.Geometry;
-import dev.tagline.cache.Outcome;
+import dev.tagline.cache.Organisation;
 import dev.tagline.cache.Tally;
 import dev.tagline.cache.WritePolicy;
 import dev.tagline.catalogue.Catalogue;
 import dev.tagline.catalogue.PolicySpec;
 import dev.tagline.catalogue.Selection;
+import dev.tagline.pipeline.Stall;
 import dev.tagline.pipeline.Timing;
 import dev.tagline.pipeline.Words;
 import dev.tagline.register.Bits;
@@ -22,24 +23,41 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** What must hold whatever the policy, the geometry, the write policy, the timing and the back-pressure. */
+/** What must hold whatever the policy, the geometry, the organisation, the write policy, the timing and the back-pressure. */
 class RandomTimingTest {
     private static final List<PolicySpec> POLICIES = Catalogue.builtIn().parseList(List.of("all"));
 
     private record Case(
-            PolicySpec policy, Geometry geometry, WritePolicy writePolicy, Conditions conditions, Batch trace) {
+            PolicySpec policy,
+            Geometry geometry,
+            WritePolicy writePolicy,
+            Organisation organisation,
+            Conditions conditions,
+            Batch trace) {
         static Case random(long seed) {
             Random dice = new Random(Words.scrambled(seed));
             Geometry geometry = new Geometry(
                     1 + dice.nextInt(9), 1 + dice.nextInt(dice.nextBoolean() ? 4 : 12), 1 << dice.nextInt(8), 64);
             List<PolicySpec> suited =
                     Selection.of(POLICIES, policy -> policy.bill(geometry)).policies();
-            Timing timing = new Timing(small(dice, 20), small(dice, 10), small(dice, 60), small(dice, 8));
+            Timing timing = new Timing(
+                    small(dice, 20),
+                    small(dice, 10),
+                    small(dice, 60),
+                    small(dice, 8),
+                    small(dice, 6),
+                    small(dice, 6),
+                    dice.nextBoolean());
+            int sectors = dice.nextBoolean() ? 1 : Math.min(geometry.lineBytes(), 2 << dice.nextInt(6));
             BackPressure backPressure = new BackPressure(dice.nextBoolean() ? 0 : dice.nextInt(80), seed);
             return new Case(
                     suited.get(dice.nextInt(suited.size())),
                     geometry,
                     new WritePolicy(dice.nextInt(3) == 0, dice.nextInt(3) > 0),
+                    new Organisation(
+                            geometry.lineBytes() / sectors,
+                            dice.nextBoolean(),
+                            geometry.hasPowerOfTwoSets() && dice.nextBoolean()),
                     new Conditions(
                             timing,
                             dice.nextBoolean() ? Conditions.SATURATE : 0.1 + 4 * dice.nextDouble(),
@@ -53,7 +71,7 @@ class RandomTimingTest {
         }
 
         Cache cache(int addressBits) {
-            return new Cache(geometry.withAddressBits(addressBits), writePolicy, policy);
+            return new Cache(geometry.withAddressBits(addressBits), writePolicy, organisation, policy);
         }
 
         /** Clocks the trace in pieces, each as wide as it needs. */
@@ -81,10 +99,15 @@ class RandomTimingTest {
         Case test = Case.random(seed);
         List<Integer> outcomes = new ArrayList<>();
         Tally replayed = new Tally();
+        Batch trace = test.trace;
+        long reads = 0;
         try (Cache cache = test.cache(Long.SIZE)) {
-            for (int i = 0; i < test.trace.size(); i++) {
-                outcomes.add(cache.access(test.trace.addresses()[i], test.trace.writes()[i]) & ~Outcome.EVICTION);
-                replayed.add(outcomes.get(i));
+            for (int i = 0; i < trace.size(); i++) {
+                cache.present(trace.kinds()[i], trace.masters()[i], trace.pcs()[i]);
+                int outcome = cache.access(trace.addresses()[i], trace.writes()[i], trace.lengths()[i]);
+                outcomes.add(outcome & Observer.FLAGS);
+                replayed.add(outcome);
+                reads += cache.effects().fetched() != 0 ? 1 : 0;
             }
         }
         Counts counts = replayed.counts();
@@ -95,11 +118,14 @@ class RandomTimingTest {
 
         assertThat(ports.outcomes).isEqualTo(outcomes);
         assertThat(clocked.counts()).isEqualTo(counts);
-        assertThat(measured.memoryReads()).isEqualTo(counts.memoryReads());
+        assertThat(measured.memoryReads()).isEqualTo(reads);
         assertThat(measured.memoryWrites()).isEqualTo(counts.memoryWrites(test.writePolicy));
         assertThat(measured.cycles()).isEqualTo(ports.cycles);
         assertThat(measured.stalledCycles()).isEqualTo(ports.cyclesNotReady);
         assertThat(measured.peakMshrs()).isBetween(1, test.conditions.timing().mshrs());
+        if (test.conditions.timing().detaches()) {
+            assertThat(measured.stalls()).containsEntry(Stall.VICTIM, 0L);
+        }
     }
 
     @Property(seed = "1", tries = 150)

@@ -16,6 +16,11 @@ public final class TimingOptions {
         TRACE
     }
 
+    private enum VictimInFlight {
+        STALL,
+        DETACH
+    }
+
     private TimingOptions() {}
 
     /** Those that shape the hardware. */
@@ -23,6 +28,14 @@ public final class TimingOptions {
         options.addOption(Arguments.valued("mshrs", "N", "line reads that can be outstanding (" + USUAL.mshrs() + ")"));
         options.addOption(Arguments.valued(
                 "writeback-buffer", "N", "writes that can wait for memory (" + USUAL.writebackBuffer() + ")"));
+        options.addOption(Arguments.valued(
+                "tag-latency", "CYCLES", "that the tag and policy RAMs take to answer (" + USUAL.tagLatency() + ")"));
+        options.addOption(Arguments.valued(
+                "data-latency", "CYCLES", "that the data array takes to answer (" + USUAL.dataLatency() + ")"));
+        options.addOption(Arguments.valued(
+                "victim-in-flight",
+                "MODE",
+                "stall: a miss waits for its victim's own fill; detach: it does not (stall)"));
     }
 
     public static void declare(Options options, int backPressure) {
@@ -44,7 +57,10 @@ public final class TimingOptions {
                 arguments.integer("mshrs", USUAL.mshrs(), 1, Timing.MOST_ENTRIES),
                 arguments.integer("writeback-buffer", USUAL.writebackBuffer(), 1, Timing.MOST_ENTRIES),
                 arguments.integer("memory-latency", USUAL.memoryLatency(), 1, Timing.MOST_LATENCY),
-                arguments.integer("memory-interval", USUAL.memoryInterval(), 1, Timing.MOST_INTERVAL));
+                arguments.integer("memory-interval", USUAL.memoryInterval(), 1, Timing.MOST_INTERVAL),
+                arguments.integer("tag-latency", USUAL.tagLatency(), 1, Timing.MOST_RAM_LATENCY),
+                arguments.integer("data-latency", USUAL.dataLatency(), 1, Timing.MOST_RAM_LATENCY),
+                arguments.choice("victim-in-flight", VictimInFlight.STALL) == VictimInFlight.DETACH);
     }
 
     public static Conditions conditions(Arguments arguments, int backPressure, boolean checksData) {

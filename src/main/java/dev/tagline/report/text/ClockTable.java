@@ -67,13 +67,12 @@ public final class ClockTable {
     }
 
     private static List<String> details(Result result, Measurements measured) {
-        long line = result.geometry().lineBytes();
         return List.of(
                 Text.decimal(measured.meanLatency(), 1),
                 Text.count(measured.p99Latency()),
                 Text.decimal(measured.meanMshrs(), 1),
-                Quantities.roundedBytes(measured.memoryReads() * line),
-                Quantities.roundedBytes(measured.memoryWrites() * line),
+                Quantities.roundedBytes(result.bytesRead(result.counts())),
+                Quantities.roundedBytes(result.bytesWritten(result.counts())),
                 Text.count(result.policyBits().orElseThrow()));
     }
 
