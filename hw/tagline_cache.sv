@@ -105,7 +105,8 @@ module tagline_cache #(
   // ---- Accept and Read: the first three stages move together, or not at all.
 
   wire clearing;
-  wire [SET_BITS-1:0] clear_set, accept_set, read_set, decide_set;
+  wire [31:0] clear_at;
+  wire [SET_BITS-1:0] accept_set, read_set, decide_set;
   wire [SPAN_BITS-1:0] accept_span, read_span, decide_span;
   wire move = !clearing && stall_o == '0;
 
@@ -161,27 +162,34 @@ module tagline_cache #(
       .clk_i, .shift_i(move), .data_i(req_master_i), .data_o(read_master));
 `else
   assign read_master = '0;
+  if (`TAGLINE_POLICY_MASTER_BITS > 0) begin : g_no_master
+    tagline_error_define_TAGLINE_MASTER_PORT error ();
+  end
 `endif
 `ifdef TAGLINE_PC_PORT
   tagline_delay #(.STAGES(TAG_LATENCY), .WIDTH(64)) pc_latch (
       .clk_i, .shift_i(move), .data_i(req_pc_i), .data_o(read_pc));
 `else
   assign read_pc = '0;
+  if (`TAGLINE_POLICY_PC_BITS > 0) begin : g_no_pc
+    tagline_error_define_TAGLINE_PC_PORT error ();
+  end
 `endif
 `ifdef TAGLINE_LENGTH_PORT
   wire unused_length = &{1'b0, req_length_i};  // in a design without ranges
 `endif
-  wire unused = &{1'b0, read_kind, read_master, read_pc};
+  wire [63:0] read_line_address = 64'(read_address) >> SET_AT << SET_AT;
+  wire unused = &{1'b0, read_kind, read_master, read_pc, read_line_address};  // the policy takes only what it reads
 
   wire updates;  // the request in Decide writes its rows as it leaves
   wire accept = move && req_valid_i;
   wire commit = move && updates;
-  wire [SET_BITS-1:0] write_set = clearing ? clear_set : decide_set;
+  wire [SET_BITS-1:0] write_set = clearing ? SET_BITS'(clear_at % SETS) : decide_set;
 
   wire [TAG_ROW_BITS-1:0] tag_ram_row, tag_row_q, tag_row_d;
   wire [POLICY_ROW_BITS-1:0] policy_ram_row, policy_row_q, policy_row_d, policy_reset_row;
 
-  tagline_clear #(.SETS(SETS), .SET_BITS(SET_BITS)) clear (.clk_i, .rst_ni, .clearing_o(clearing), .set_o(clear_set));
+  tagline_clear #(.ROWS(`TAGLINE_POLICY_CLEAR_ROWS)) clear (.clk_i, .rst_ni, .clearing_o(clearing), .row_o(clear_at));
 
   tagline_ram #(.DEPTH(SETS), .WIDTH(TAG_ROW_BITS)) tag_ram (
       .clk_i, .read_i(accept), .read_at_i(accept_set), .data_o(tag_ram_row),
@@ -235,8 +243,16 @@ module tagline_cache #(
       .dirties_i(decide_write && WRITE_THROUGH == 0),
       .victim_tag_o(victim_tag), .victim_dirty_o(victim_dirty), .row_o(tag_row_d));
 
-  tagline_policy #(.SETS(SETS), .WAYS(WAYS), .TAG_BITS(TAG_BITS), `TAGLINE_POLICY_OVERRIDES) policy (
-      .clk_i, .rst_ni, .commit_i(commit), .set_i(decide_set), .tag_i(decide_tag), .tags_i(tags), .valid_i(valid),
+  tagline_policy #(
+      .SETS(SETS), .WAYS(WAYS), .TAG_BITS(TAG_BITS), .LINE_BYTES(LINE_BYTES), `TAGLINE_POLICY_OVERRIDES
+  ) policy (
+      .clk_i, .rst_ni, .clear_i(clearing), .clear_at_i(clear_at), .move_i(move),
+      .next_set_i(read_set), .next_write_i(read_write),
+      .next_kind_i(read_kind[`TAGLINE_WIRES(`TAGLINE_POLICY_KIND_BITS)-1:0]),
+      .next_master_i(read_master[`TAGLINE_WIRES(`TAGLINE_POLICY_MASTER_BITS)-1:0]),
+      .next_pc_i(read_pc[`TAGLINE_WIRES(`TAGLINE_POLICY_PC_BITS)-1:0]),
+      .next_line_i(read_line_address[`TAGLINE_WIRES(`TAGLINE_POLICY_LINE_BITS)-1:0]),
+      .commit_i(commit), .set_i(decide_set), .tag_i(decide_tag), .tags_i(tags), .valid_i(valid),
       .hit_way_i(hit_way), .row_i(policy_row_q), .fill_way_o(policy_way), .bypass_o(policy_bypass),
       .row_o(policy_row_d), .reset_row_o(policy_reset_row));
 

@@ -3,19 +3,36 @@
 // Every replacement policy behind one port list.
 //
 // The outputs follow from the inputs within the cycle. The parent keeps one row per set, starts each as reset_row_o,
-// and stores row_o when it raises commit_i. Only global state (the generator and PSEL) is held here.
+// and stores row_o when it raises commit_i. Only global state (the generator, PSEL and tables) is held here.
+//
+// A table takes a cycle to read, so the request's fields come a stage early, on the next_ ports. A field that the policy
+// does not read has one wire, which is ignored.
 module tagline_policy #(
     parameter integer SETS = 2048,
     parameter integer WAYS = 32,
     parameter integer TAG_BITS = 31,
+    parameter integer LINE_BYTES = 64,
     `TAGLINE_POLICY_PARAMETERS,
     // Derived: not to be overridden.
     parameter integer SET_BITS = `TAGLINE_WIRES($clog2(SETS)),
-    parameter integer ROW_BITS = `TAGLINE_WIRES(`TAGLINE_POLICY_ROW_BITS)
+    parameter integer ROW_BITS = `TAGLINE_WIRES(`TAGLINE_POLICY_ROW_BITS),
+    parameter integer KIND_BITS = `TAGLINE_WIRES(`TAGLINE_POLICY_KIND_BITS),
+    parameter integer MASTER_BITS = `TAGLINE_WIRES(`TAGLINE_POLICY_MASTER_BITS),
+    parameter integer PC_BITS = `TAGLINE_WIRES(`TAGLINE_POLICY_PC_BITS),
+    parameter integer LINE_BITS = `TAGLINE_WIRES(`TAGLINE_POLICY_LINE_BITS)
 ) (
     input  wire                     clk_i,
     input  wire                     rst_ni,      // synchronous
-    input  wire                     commit_i,    // the access takes effect at this edge
+    input  wire                     clear_i,     // the walk after reset, during which nothing moves
+    input  wire [             31:0] clear_at_i,  // counts its cycles from 0
+    input  wire                     move_i,      // the next request enters Decide at this edge
+    input  wire [     SET_BITS-1:0] next_set_i,
+    input  wire                     next_write_i,
+    input  wire [    KIND_BITS-1:0] next_kind_i,
+    input  wire [  MASTER_BITS-1:0] next_master_i,
+    input  wire [      PC_BITS-1:0] next_pc_i,
+    input  wire [    LINE_BITS-1:0] next_line_i,  // the line's first address
+    input  wire                     commit_i,    // the access takes effect at this edge; only with move_i
     input  wire [     SET_BITS-1:0] set_i,
     input  wire [     TAG_BITS-1:0] tag_i,
     input  wire [WAYS*TAG_BITS-1:0] tags_i,      // the set's tags, way 0 lowest
@@ -40,6 +57,7 @@ module tagline_policy #(
   wire [WAYS-1:0] victim;  // the way that a full set would give up, or 0 for none
   wire admit;  // a miss may be cached
   wire favoured;  // a new line gets its policy's usual place, and not that of the next victim
+  wire [SIGNATURE-1:0] next_signature;
 
   wire miss = hit_way_i == '0;
   wire full = &valid_i;
@@ -52,7 +70,12 @@ module tagline_policy #(
   assign bypass_o = miss && !fill;
 
   // No one policy reads all of these.
-  wire unused = &{1'b0, clk_i, rst_ni, commit_i, set_i, tag_i, tags_i, row_i, evict, favoured, IN};
+  wire unused = &{1'b0, clk_i, rst_ni, commit_i, set_i, tag_i, tags_i, row_i, evict, favoured, IN, LINE_BYTES};
+  wire unused_request = &{1'b0, clear_i, clear_at_i, move_i, next_set_i, next_write_i, next_kind_i, next_signature};
+
+  tagline_signature #(.BY(BY), .REGION(REGION), .SIGNATURE(SIGNATURE)) sign (
+      .write_i(next_write_i), .master_i(32'(next_master_i)), .pc_i(64'(next_pc_i)), .line_i(64'(next_line_i)),
+      .signature_o(next_signature));
 
   if (IS_BIMODAL) begin : g_bimodal
     tagline_bimodal #(
@@ -66,7 +89,7 @@ module tagline_policy #(
     assign admit = 1'b1;
   end
 
-  if (!(IS_LRU || IS_TWO_QUEUES || POLICY == "window-lfu" || POLICY == "lirs")) begin : g_no_ranks
+  if (!(IS_LRU || IS_TWO_QUEUES || POLICY == "window-lfu" || POLICY == "lirs" || POLICY == "fbr")) begin : g_no_ranks
     assign reset_row_o = 0;
   end
 
@@ -111,6 +134,19 @@ module tagline_policy #(
     tagline_lirs #(.WAYS(WAYS), .TAG_BITS(TAG_BITS), .HIR(HIR), .GHOSTS(GHOSTS), .ROW_BITS(ROW_BITS)) lirs (
         .tag_i, .tags_i, .hit_way_i, .fill_way_i(fill_way_o), .evict_i(evict), .row_i,
         .victim_o(victim), .row_o, .reset_row_o);
+  end else if (POLICY == "fbr") begin : g_fbr
+    tagline_fbr #(.WAYS(WAYS), .NEW(NEW), .OLD(OLD), .BITS(BITS), .LIMIT(LIMIT), .ROW_BITS(ROW_BITS)) fbr (
+        .hit_way_i, .fill_way_i(fill_way_o), .row_i, .victim_o(victim), .row_o, .reset_row_o);
+  end else if (POLICY == "rrip") begin : g_rrip_by_kind
+    wire write;
+    tagline_stage direction (.clk_i, .move_i, .data_i(next_write_i), .data_o(write));
+    tagline_rrip_by_kind #(
+        .WAYS(WAYS), .M(M), .READ_FILL(READ_FILL), .WRITE_FILL(WRITE_FILL), .READ_HIT(READ_HIT), .WRITE_HIT(WRITE_HIT)
+    ) rrip (.write_i(write), .hit_way_i, .fill_way_i(fill_way_o), .evict_i(evict), .row_i, .victim_o(victim), .row_o);
+  end else if (POLICY == "ship") begin : g_ship
+    tagline_ship #(.WAYS(WAYS), .M(M), .SIGNATURE(SIGNATURE), .COUNTER(COUNTER)) ship (
+        .clk_i, .move_i, .commit_i, .clear_i, .clear_at_i, .next_signature_i(next_signature),
+        .hit_way_i, .fill_way_i(fill_way_o), .evict_i(evict), .row_i, .victim_o(victim), .row_o);
   end else begin : g_unknown
     // There is no such module: an unknown name stops elaboration in every tool.
     tagline_error_unknown_policy error ();

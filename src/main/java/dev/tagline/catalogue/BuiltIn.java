@@ -4,6 +4,7 @@ import dev.tagline.cache.Policy;
 import dev.tagline.cache.PolicyType;
 import dev.tagline.cache.Wiring;
 import dev.tagline.circuit.Insertion;
+import dev.tagline.policy.Fbr;
 import dev.tagline.policy.Fifo;
 import dev.tagline.policy.Lfu;
 import dev.tagline.policy.LfuStar;
@@ -15,6 +16,8 @@ import dev.tagline.policy.Plru;
 import dev.tagline.policy.Rand;
 import dev.tagline.policy.Rrip;
 import dev.tagline.policy.Rrip.Priority;
+import dev.tagline.policy.RripByKind;
+import dev.tagline.policy.Ship;
 import dev.tagline.policy.TwoQueues;
 import dev.tagline.policy.WindowLfu;
 import java.util.List;
@@ -44,7 +47,10 @@ public record BuiltIn(String name, String summary) implements PolicyType {
                 new BuiltIn("2q", "new lines wait in a FIFO; a hit moves them to an LRU queue"),
                 new BuiltIn("2q-full", "2q, but only a line that returns as a ghost is moved"),
                 new BuiltIn("lru-k", "evicts the line whose k-th last reference is oldest"),
-                new BuiltIn("lirs", "keeps the lines with the shortest reuse distances"));
+                new BuiltIn("lirs", "keeps the lines with the shortest reuse distances"),
+                new BuiltIn("fbr", "lfu among the oldest lines; hits on the newest do not count"),
+                new BuiltIn("rrip", "srrip with a rule each for read and write hits and fills"),
+                new BuiltIn("ship", "srrip that learns which signatures' lines are never reused"));
     }
 
     @Override
@@ -72,6 +78,9 @@ public record BuiltIn(String name, String summary) implements PolicyType {
             case "2q-full" -> TwoQueues.full(wiring);
             case "lru-k" -> new LruK(wiring);
             case "lirs" -> new Lirs(wiring);
+            case "fbr" -> new Fbr(wiring);
+            case "rrip" -> new RripByKind(wiring);
+            case "ship" -> new Ship(wiring);
             default -> throw new IllegalStateException(name);
         };
     }

@@ -26,6 +26,7 @@ public final class Catalogue {
 
     private final Map<String, PolicyType> types = new LinkedHashMap<>();
 
+    /** A plug-in shadows a built-in policy of its name, so that a new built-in one never stops a plug-in from loading. */
     public Catalogue(List<PolicyType> plugins) {
         for (PolicyType type : BuiltIn.all()) {
             types.put(type.name(), type);
@@ -38,7 +39,8 @@ public final class Catalogue {
                         + Text.quoted(String.valueOf(name)));
             }
             boolean reserved = PRESETS.containsKey(name) || ALIASES.containsKey(name) || name.equals(ALL);
-            if (reserved || name.equals(bound.name()) || types.putIfAbsent(name, plugin) != null) {
+            PolicyType shadowed = types.put(name, plugin);
+            if (reserved || name.equals(bound.name()) || (shadowed != null && !(shadowed instanceof BuiltIn))) {
                 throw new BadInputException("a plug-in is named " + name + ", and that name is taken");
             }
         }

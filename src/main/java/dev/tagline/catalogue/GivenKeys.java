@@ -32,7 +32,7 @@ final class GivenKeys implements Keys {
     @Override
     public String choice(String name, String meaning, List<String> words) {
         String word = given.getOrDefault(PolicySpec.normalised(name), words.get(0));
-        String range = String.join(" or ", words);
+        String range = describe(words);
         if (!words.contains(word)) {
             throw new BadInputException(name + " is " + range + ", not " + Text.quoted(word));
         }
@@ -51,6 +51,18 @@ final class GivenKeys implements Keys {
                         + (read.isEmpty() ? "it has no keys" : "its keys are " + String.join(", ", read.keySet())));
             }
         }
+    }
+
+    /** Words that start 0, 1, 2 are a range of numbers, which may be long. */
+    private static String describe(List<String> words) {
+        int numbers = 0;
+        while (numbers < words.size() && words.get(numbers).equals(Integer.toString(numbers))) {
+            numbers++;
+        }
+        if (numbers < 3) {
+            return String.join(" or ", words);
+        }
+        return "0 to " + String.join(" or ", words.subList(numbers - 1, words.size()));
     }
 
     private void note(Setting setting) {

@@ -69,6 +69,18 @@ public final class PolicySpec implements PolicyFactory {
         return new GivenKeys(given);
     }
 
+    /** Whether it is a plug-in with the name of a built-in policy. */
+    public boolean shadowsBuiltIn() {
+        if (isPlugin()) {
+            for (PolicyType builtIn : BuiltIn.all()) {
+                if (builtIn.name().equals(name())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** Refuses {@code opt}, bad keys, and a geometry that the policy cannot work in. */
     public Bill bill(Geometry geometry) {
         return Cache.bill(geometry, this);

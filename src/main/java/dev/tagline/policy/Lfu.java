@@ -1,9 +1,8 @@
 package dev.tagline.policy;
 
 import dev.tagline.cache.Policy;
-import dev.tagline.cache.Tags;
 import dev.tagline.cache.Wiring;
-import dev.tagline.register.Planes;
+import dev.tagline.circuit.UseCounts;
 import dev.tagline.register.Ways;
 
 /**
@@ -11,63 +10,47 @@ import dev.tagline.register.Ways;
  * old fame fades. <i>Star</i> evicts only a line whose count is 1, and would rather bypass than lose a proven line.
  */
 public final class Lfu implements Policy {
-    private static final long NO_AGING = 0;
+    private static final int USUAL_BITS = 8;
+    private static final int USUAL_LIMIT = 4;
 
-    private final Planes count;
-    private final Tags tags;
+    private final UseCounts counts;
     private final long allWays;
-    private final long agingSum;
     private final boolean star;
 
-    private Lfu(Wiring wiring, boolean aging, boolean star) {
-        count = wiring.perWay("count", wiring.keys().integer("bits", "bits per count", 8, 2, 32));
-        tags = wiring.tags();
+    private Lfu(Wiring wiring, UseCounts counts, boolean star) {
+        this.counts = counts;
         allWays = wiring.geometry().allWays();
-        agingSum = aging ? wiring.geometry().ways() * limit(wiring, count) : NO_AGING;
         this.star = star;
     }
 
     public static Lfu plain(Wiring wiring) {
-        return new Lfu(wiring, false, false);
+        return new Lfu(wiring, UseCounts.lasting(wiring, USUAL_BITS), false);
     }
 
     public static Lfu aging(Wiring wiring) {
-        return new Lfu(wiring, true, false);
+        return new Lfu(wiring, UseCounts.aging(wiring, USUAL_BITS, USUAL_LIMIT), false);
     }
 
     public static Lfu starAging(Wiring wiring) {
-        return new Lfu(wiring, true, true);
+        return new Lfu(wiring, UseCounts.aging(wiring, USUAL_BITS, USUAL_LIMIT), true);
     }
 
     @Override
     public void hit(int set, int way) {
-        count.incrementSaturating(set, Ways.only(way));
-        age(set);
+        counts.add(set, Ways.only(way));
     }
 
     @Override
     public int victim(int set) {
         if (!star) {
-            return Ways.first(count.waysWithMinimum(set, allWays));
+            return Ways.first(counts.rarest(set, allWays));
         }
-        long unproven = count.waysWith(set, 1);
+        long unproven = counts.unproven(set);
         return unproven == 0 ? BYPASS : Ways.first(unproven);
     }
 
     @Override
     public void fill(int set, int way) {
-        count.setAll(set, Ways.only(way), 1);
-        age(set);
-    }
-
-    private void age(int set) {
-        if (agingSum != NO_AGING && count.sum(set) >= agingSum) {
-            count.halveAll(set);
-            count.setAll(set, count.waysWith(set, 0) & tags.validWays(set), 1);
-        }
-    }
-
-    private static long limit(Wiring wiring, Planes count) {
-        return wiring.keys().whole("limit", "mean count at which a set's counts are halved", 4, 2, count.maximum());
+        counts.start(set, way);
     }
 }

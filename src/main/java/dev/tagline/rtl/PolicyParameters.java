@@ -15,7 +15,7 @@ public final class PolicyParameters {
     private PolicyParameters() {}
 
     /**
-     * POLICY, SETS, WAYS, TAG_BITS and the policy's own keys, each with a Verilog literal as its value. Refuses what has
+     * POLICY, SETS, WAYS, TAG_BITS, LINE_BYTES and the policy's own keys, each with a Verilog literal as its value. Refuses what has
      * no Verilog.
      */
     public static Map<String, String> of(PolicySpec policy, Geometry geometry) {
@@ -31,6 +31,7 @@ public final class PolicyParameters {
         parameters.put("SETS", Integer.toString(geometry.sets()));
         parameters.put("WAYS", Integer.toString(geometry.ways()));
         parameters.put("TAG_BITS", Integer.toString(geometry.tagBits()));
+        parameters.put("LINE_BYTES", Integer.toString(geometry.lineBytes()));
         long seed = 0;
         for (Setting key : policy.settings(geometry)) {
             String value = key.value();
@@ -39,11 +40,21 @@ public final class PolicyParameters {
                 case "seed" -> seed = Long.parseLong(value);
                 case "skip" -> parameters.put("SEED", word(Lfsr.start((int) seed, Long.parseLong(value))));
                 case "limit" -> parameters.put("LIMIT", word(Integer.parseUnsignedInt(value)));
-                case "admit" -> parameters.put("ADMIT", Boolean.parseBoolean(value) ? "1" : "0");
-                default -> parameters.put(key.key().toUpperCase(Locale.ROOT), value);
+                default -> parameters.put(key.key().toUpperCase(Locale.ROOT).replace('-', '_'), literal(value));
             }
         }
         return parameters;
+    }
+
+    /** How long the walk after reset takes: {@code TAGLINE_POLICY_CLEAR_ROWS} in the Verilog. */
+    public static int clearingCycles(PolicySpec policy, Geometry geometry) {
+        int cycles = geometry.sets();
+        for (Setting key : policy.settings(geometry)) {
+            if (key.key().equals("signature")) {
+                cycles = Math.max(cycles, 1 << Integer.parseInt(key.value()));
+            }
+        }
+        return cycles;
     }
 
     /** Refuses a geometry that has no Verilog, whatever the policy. */
@@ -58,6 +69,15 @@ public final class PolicyParameters {
         if (!generator.equals("lfsr")) {
             throw policy.refusal("rng=" + generator + " has no Verilog; use rng=lfsr");
         }
+    }
+
+    /** A flag becomes 0 or 1, and any other word a string. */
+    private static String literal(String value) {
+        return switch (value) {
+            case "false" -> "0";
+            case "true" -> "1";
+            default -> Character.isLetter(value.charAt(0)) ? '"' + value + '"' : value;
+        };
     }
 
     /** Sized, because a bare Verilog number is signed and may not reach 2^31. */

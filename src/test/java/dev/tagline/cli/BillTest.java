@@ -2,6 +2,7 @@ package dev.tagline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tagline.catalogue.BuiltIn;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,7 +63,7 @@ class BillTest {
     void theBoundHasNoBill() {
         Run.tagline("cost", "-p", "opt").isRefused("opt", "no bill");
         Run all = Run.tagline("cost", "-p", "all", "--format", "csv");
-        assertThat(all.rows()).hasSize(22);
+        assertThat(all.rows()).hasSameSizeAs(BuiltIn.all());
         assertThat(all.err()).contains("left out policy opt");
     }
 }

@@ -24,14 +24,14 @@ class PluginTest {
     static Path folder;
 
     private static Page page;
-    private static String shipSource;
-    private static Path ship;
+    private static String source;
+    private static Path spent;
 
     @BeforeAll
     static void compileThePage() throws IOException {
         page = new Page("docs/plugins.md");
-        shipSource = page.codeIn("java").get(0);
-        ship = jar("ship", page.codeIn("java"));
+        source = page.codeIn("java").get(0);
+        spent = jar("spent", page.codeIn("java"));
     }
 
     @Test
@@ -45,7 +45,7 @@ class PluginTest {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "@src/main/dist/lib/chronicle.options",
                         "-cp",
-                        ship + File.pathSeparator + CLASS_PATH,
+                        spent + File.pathSeparator + CLASS_PATH,
                         "Example")
                 .redirectErrorStream(true)
                 .start();
@@ -57,36 +57,47 @@ class PluginTest {
 
     @Test
     void aPluginIsClockedToTheCountsOfItsReplay() {
-        var replayed = onSample("replay", ship).rows().get(0);
+        var replayed = onSample("replay", spent).rows().get(0);
 
-        assertThat(onSample("clock", ship).rows().get(0)).containsAllEntriesOf(replayed);
+        assertThat(onSample("clock", spent).rows().get(0)).containsAllEntriesOf(replayed);
     }
 
     @Test
     void aPluginJoinsTheDefaultPoliciesAndTheList() {
-        assertThat(tagline("cost", "--plugin", ship, "--format", "csv").column("policy"))
+        assertThat(tagline("cost", "--plugin", spent, "--format", "csv").column("policy"))
                 .hasSize(9)
-                .endsWith("ship");
-        assertThat(tagline("policies", "--plugin", ship).succeeded().out()).contains("ship", "region");
+                .endsWith("spent");
+        assertThat(tagline("policies", "--plugin", spent).succeeded().out()).contains("spent", "penalty");
     }
 
     @Test
     void refusesWhatItCannotLoadOrBuild() throws IOException {
         Path text = Files.writeString(folder.resolve("text.jar"), "not a jar");
         Path empty = jar("empty", List.of("public final class Empty {}"));
-        Path impostor = jar("impostor", List.of(shipSource.replace("\"ship\"", "\"lru\"")));
+        Path impostor = jar("impostor", List.of(source.replace("\"spent\"", "\"opt\"")));
 
         tagline("cost", "--plugin", folder.resolve("absent.jar")).isRefused("absent.jar");
         tagline("cost", "--plugin", text).isRefused("text.jar", "not a jar");
         tagline("cost", "--plugin", empty).isRefused("empty.jar", "PolicyType");
-        tagline("cost", "--plugin", impostor).isRefused("lru", "taken");
-        tagline("cost", "--plugin", ship, "-p", "ship:size=1").isRefused("size", "region", "signature");
-        tagline("cost", "--plugin", ship, "-p", "ship", "--synthesize").isRefused("ship", "Verilog");
+        tagline("cost", "--plugin", impostor).isRefused("opt", "taken");
+        tagline("cost", "--plugin", spent, "--plugin", spent).isRefused("spent", "taken");
+        tagline("cost", "--plugin", spent, "-p", "spent:size=1").isRefused("size", "penalty");
+        tagline("cost", "--plugin", spent, "-p", "spent", "--synthesize").isRefused("spent", "Verilog");
+    }
+
+    @Test
+    void aPluginShadowsTheBuiltInPolicyOfItsName() throws IOException {
+        Path shadow = jar("shadow", List.of(source.replace("\"spent\"", "\"ship\"")));
+        Run bill = tagline("cost", "--plugin", shadow, "-p", "ship:penalty=1", "--format", "csv");
+
+        assertThat(bill.column("policy_bits")).containsExactly(Integer.toString(65_536 * 3 + 10));
+        assertThat(bill.err()).contains("the plug-in ship shadows the built-in policy");
+        tagline("cost", "--plugin", shadow, "-p", "ship", "--synthesize").isRefused("ship", "no Verilog");
     }
 
     @Test
     void aVictimOutsideTheSetIsBlamedOnThePolicy() throws IOException {
-        Path wild = jar("wild", List.of(shipSource.replace("return way;", "return way + 64;")));
+        Path wild = jar("wild", List.of(source.replace("return way;", "return way + 64;")));
 
         onSample("replay", wild).isRefused("policy", "victim", "32 ways");
         onSample("clock", wild).isRefused("policy", "victim", "32 ways");
@@ -98,7 +109,7 @@ class PluginTest {
                 "--plugin",
                 plugin,
                 "-p",
-                "ship",
+                "spent",
                 "--size",
                 "64K",
                 "--limit",

@@ -1,5 +1,6 @@
 package dev.tagline.policy;
 
+import java.util.List;
 import java.util.Random;
 
 /** Gives a policy random keys that are valid for a number of ways, with the ends of each range well represented. */
@@ -17,7 +18,7 @@ final class RandomKeys {
         if (name.matches("rand|[bd](ip|rrip)")) {
             keys.generator(name);
         }
-        if (name.contains("rrip")) {
+        if (name.matches(".rrip.*|ship")) {
             keys.maybe("m", 1, 8);
         }
         if (name.matches("2q-full|lru-k|lirs")) {
@@ -36,6 +37,16 @@ final class RandomKeys {
                 keys.maybe("crp", 0, ways - 1);
                 keys.spec.append(":admit=").append(dice.nextInt(3) == 0);
             }
+            case "fbr" -> {
+                keys.maybe("new", 0, ways - 1);
+                keys.maybe("old", 1, ways);
+                keys.maybe("limit", 2, Math.min(9, (1L << keys.put("bits", 2, 32)) - 1));
+            }
+            case "rrip" -> keys.rules();
+            case "ship" -> {
+                keys.signature();
+                keys.maybe("counter", 1, 8);
+            }
             default -> {}
         }
         return keys.spec.toString();
@@ -53,6 +64,28 @@ final class RandomKeys {
             maybe("psel", 2, 32);
             maybe("period", 4, 9);
         }
+    }
+
+    private void rules() {
+        long far = (1L << put("m", 1, 8)) - 1;
+        for (String kind : List.of("read", "write")) {
+            maybe(kind + "-fill", 0, far);
+            if (dice.nextBoolean()) {
+                maybe(kind + "-hit", 0, far);
+            } else {
+                oneOf(kind + "-hit", "keep", "down");
+            }
+        }
+    }
+
+    private void signature() {
+        oneOf("by", "region", "pc", "master");
+        maybe("region", 0, 63);
+        maybe("signature", 1, 20);
+    }
+
+    private void oneOf(String key, String... words) {
+        spec.append(':').append(key).append('=').append(words[dice.nextInt(words.length)]);
     }
 
     private void maybe(String key, long least, long most) {

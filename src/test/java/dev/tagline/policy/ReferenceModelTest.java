@@ -8,6 +8,7 @@ import dev.tagline.cache.Geometry;
 import dev.tagline.cache.WritePolicy;
 import dev.tagline.catalogue.BuiltIn;
 import dev.tagline.catalogue.Catalogue;
+import dev.tagline.policy.reference.Access;
 import dev.tagline.policy.reference.ReferenceCache;
 import dev.tagline.register.Bits;
 import java.util.Random;
@@ -48,10 +49,10 @@ class ReferenceModelTest {
             if (Bits.toHold(address) > cache.geometry().addressBits()) {
                 cache = cache.widened(Bits.toHold(address));
             }
-            boolean write = dice.nextInt(4) == 0;
-            int outcome = cache.access(address, write ? 1 : 0);
+            Access request = Access.random(address, dice);
+            int outcome = request.playTo(cache);
             int way = cache.tags().find(geometry.set(address), geometry.tag(address));
-            if (outcome != model.access(address, write) || way != model.wayOf(address)) {
+            if (outcome != model.access(request) || way != model.wayOf(address)) {
                 fail("%s in %s, %s: access %d differs from the model", policy, geometry, writePolicy, i);
             }
         }

@@ -6,6 +6,7 @@ import dev.tagline.cache.Cache;
 import dev.tagline.cache.Geometry;
 import dev.tagline.cache.WritePolicy;
 import dev.tagline.catalogue.PolicySpec;
+import dev.tagline.policy.reference.Access;
 import dev.tagline.register.Bits;
 import dev.tagline.rtl.tool.Needs;
 import java.io.IOException;
@@ -22,9 +23,12 @@ record PolicyBench(PolicySpec policy, Geometry geometry) {
     private static final String BENCH = "policy_bench.sv";
 
     void assertSameFills(int accesses, Path folder) throws IOException {
-        long[] addresses = addresses(accesses);
-        List<String> verilog = verilogFills(addresses, folder);
-        List<String> java = javaFills(addresses);
+        Random dice = new Random(1);
+        List<Access> requests = LongStream.of(addresses(accesses))
+                .mapToObj(address -> Access.random(address, dice))
+                .toList();
+        List<String> verilog = verilogFills(requests, folder);
+        List<String> java = javaFills(requests);
         assertThat(verilog).hasSameSizeAs(java);
         for (int i = 0; i < accesses; i++) {
             assertThat(verilog.get(i))
@@ -55,12 +59,13 @@ record PolicyBench(PolicySpec policy, Geometry geometry) {
         return addresses;
     }
 
-    private List<String> javaFills(long[] addresses) {
+    private List<String> javaFills(List<Access> requests) {
         List<String> fills = new ArrayList<>();
         try (Cache cache = new Cache(geometry, WritePolicy.DEFAULT, policy)) {
-            for (long address : addresses) {
+            for (Access request : requests) {
+                long address = request.address();
                 boolean hit = wayOf(cache, address) >= 0;
-                cache.access(address, 0);
+                request.playTo(cache);
                 int way = wayOf(cache, address);
                 fills.add(hit ? "0 0" : way < 0 ? "0 1" : Long.toHexString(1L << way) + " 0");
             }
@@ -72,11 +77,12 @@ record PolicyBench(PolicySpec policy, Geometry geometry) {
         return cache.tags().find(geometry.set(address), geometry.tag(address));
     }
 
-    private List<String> verilogFills(long[] addresses, Path folder) throws IOException {
+    private List<String> verilogFills(List<Access> requests, Path folder) throws IOException {
         Files.write(
                 folder.resolve("accesses.hex"),
-                LongStream.of(addresses)
-                        .mapToObj(address -> "%x %x".formatted(geometry.set(address), geometry.tag(address)))
+                requests.stream()
+                        .map(request -> "%x %x %x %x"
+                                .formatted(request.address(), request.kind(), request.master(), request.pc()))
                         .toList());
         try (InputStream bench = PolicyBench.class.getResourceAsStream(BENCH)) {
             Files.write(folder.resolve(BENCH), bench.readAllBytes());

@@ -35,7 +35,14 @@ class PolicyVerilogTest {
                         in(1, 4, "2q-full:ghosts=0,2q-full:ghosts=1,2q-full:in=3:ghosts=7"),
                         in(1, 5, "lru-k:k=1:crp=0,lru-k:k=4:bits=4:crp=4,lru-k:bits=2:ghosts=0,lru-k:k=3:bits=16"),
                         in(1, 3, "lru-k:admit=true:bits=4,lru-k:admit=true:k=1,lru-k:admit=true:k=3:ghosts=9"),
-                        in(1, 6, "lirs:ghosts=0,lirs:hir=5:ghosts=1,lirs:hir=3:ghosts=4,lirs:hir=2:ghosts=0"))
+                        in(1, 6, "lirs:ghosts=0,lirs:hir=5:ghosts=1,lirs:hir=3:ghosts=4,lirs:hir=2:ghosts=0"),
+                        in(1, 1, "fbr,rrip:m=1:read-hit=down,ship:by=master:signature=1:counter=1:m=1"),
+                        in(1, 5, "fbr:new=0:old=5:bits=2:limit=2,fbr:new=4:old=1,fbr:new=2:old=3:bits=32"),
+                        in(2, 3, "rrip:m=8:read-fill=0:write-fill=255:read-hit=keep:write-hit=200,rrip:write-hit=down"),
+                        in(
+                                2,
+                                3,
+                                "ship:region=0:signature=3,ship:by=pc:signature=5:counter=8,ship:region=63:signature=1"))
                 .flatMap(benches -> benches);
     }
 

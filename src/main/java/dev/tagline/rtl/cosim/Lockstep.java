@@ -5,6 +5,7 @@ import dev.tagline.bench.Simulation;
 import dev.tagline.cache.Cache;
 import dev.tagline.common.Text;
 import dev.tagline.rtl.Hardware;
+import dev.tagline.rtl.PolicyParameters;
 import dev.tagline.rtl.cosim.Verdict.Mismatch;
 import dev.tagline.rtl.tool.Tool;
 import dev.tagline.trace.Batch;
@@ -40,7 +41,9 @@ record Lockstep(
                     .redirectOutput(log.toFile())
                     .start();
             try {
-                frames.connect(harness.getOutputStream(), hardware.geometry().sets());
+                frames.connect(
+                        harness.getOutputStream(),
+                        PolicyParameters.clearingCycles(hardware.policy(), hardware.geometry()));
                 feed(simulation, frames, progress);
                 int status = harness.onExit().join().exitValue();
                 return judge(
@@ -65,7 +68,7 @@ record Lockstep(
     }
 
     private static Verdict judge(Hardware hardware, Simulation simulation, Tool.Exit ended) throws IOException {
-        int clearing = hardware.geometry().sets();
+        int clearing = PolicyParameters.clearingCycles(hardware.policy(), hardware.geometry());
         List<Mismatch> mismatches = new ArrayList<>();
         for (String line : ended.output().lines().toList()) {
             String[] words = line.split(" ", -1);

@@ -3,6 +3,7 @@ package dev.tagline.policy.reference;
 import dev.tagline.cache.Geometry;
 import dev.tagline.cache.Outcome;
 import dev.tagline.cache.WritePolicy;
+import dev.tagline.trace.Purpose;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,7 +26,13 @@ public final class ReferenceCache {
     }
 
     public int access(long address, boolean write) {
-        long line = Long.divideUnsigned(address, geometry.lineBytes());
+        return access(new Access(address, write ? Purpose.WRITE : Purpose.READ, 0, 0));
+    }
+
+    public int access(Access request) {
+        boolean write = request.writes();
+        long line = Long.divideUnsigned(request.address(), geometry.lineBytes());
+        shared.request = new Access(line * geometry.lineBytes(), request.kind(), request.master(), request.pc());
         SetModel set = setOf(line);
         int outcome = write ? Outcome.WRITE : 0;
         if (set.lines.contains(line)) {
@@ -70,6 +77,9 @@ public final class ReferenceCache {
             case "2q", "2q-full" -> new TwoQueuesModel(shared);
             case "lru-k" -> new LruKModel(shared);
             case "lirs" -> new LirsModel(shared);
+            case "fbr" -> new FbrModel(shared);
+            case "rrip" -> new RulesModel(shared, set);
+            case "ship" -> new ShipModel(shared, set);
             default -> throw new AssertionError("no reference model for " + shared.name);
         });
     }

@@ -5,13 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What the sets of a reference cache share: the keys, the generator and the duel. */
+/** What the sets of a reference cache share: the keys, the generator, the duel, the request, and what is learnt per signature. */
 final class Shared {
     final String name;
     final int ways;
     long draws;
     long psel;
     long droppedGhosts;
+    Access request = new Access(0, 0, 0, 0);
+    final Map<Long, Long> learnt = new HashMap<>();
 
     private final int sets;
     private final Map<String, String> keys = new HashMap<>();
@@ -43,6 +45,18 @@ final class Shared {
 
     boolean is(String key, String value) {
         return value.equals(keys.get(key));
+    }
+
+    /** The XOR of the groups of so many bits in the request's region, PC or master. */
+    long signature(long usualBits) {
+        long value = is("by", "pc") ? request.pc() : request.address() >>> key("region", 14);
+        return fold(
+                is("by", "master") ? 2L * request.master() + (request.writes() ? 1 : 0) : value,
+                key("signature", usualBits));
+    }
+
+    static long fold(long value, long bits) {
+        return value == 0 ? 0 : Long.remainderUnsigned(value, 1L << bits) ^ fold(value >>> bits, bits);
     }
 
     int drawWay() {

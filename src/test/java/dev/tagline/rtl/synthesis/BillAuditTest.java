@@ -44,7 +44,7 @@ class BillAuditTest {
                 "proc -noopt",
                 "select -assert-none t:$*latch* t:$sr",
                 // Pipeline latches are not billed.
-                "delete *tagline_latch*/t:$*ff* *tagline_table_ram*/t:$*ff*",
+                "delete *tagline_stage*/t:$*ff* *tagline_table_ram*/t:$*ff*",
                 "flatten",
                 Census.command("state.json", Census.POLICY_MEMORIES + " c:$flatten\\policy.*")));
 
