@@ -98,7 +98,7 @@ class RefusalsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"GZIP", "XZ", "ZSTD"})
+    @EnumSource(names = {"GZIP", "BZIP2", "XZ", "ZSTD"})
     void everyCutOfACompressedFileIsRefused(Compression compression) throws IOException {
         byte[] part = Traces.compressed(Spelling.GAME.text(10).getBytes(UTF_8), compression);
         byte[] whole = Traces.joined(part, part);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.jspecify.annotations.Nullable;
 
 /** The one file in a tar. A tar has no table of contents, so any other files are found, and refused, at its end. */
@@ -22,7 +23,8 @@ final class TarContent extends BlockStream {
 
     TarContent(Layer archive) throws IOException {
         this.archive = archive;
-        entries = new TarArchiveInputStream(archive, "UTF-8");
+        // With larger blocks, the library would pass over whatever shares one with the archive's end.
+        entries = new TarArchiveInputStream(archive, TarConstants.DEFAULT_RCDSIZE, "UTF-8");
         TarArchiveEntry first = nextFile();
         if (first == null) {
             throw new BadTrace("the tar holds no file with anything in it");
