@@ -64,6 +64,7 @@ public class PolicyBenchmark {
                 new Cache(Stream.CACHE, WritePolicy.DEFAULT, Catalogue.builtIn().parse(policy));
         accesses = Stream.named(stream).batch(cache);
         player = new Player(cache);
+        player.expect(Long.MAX_VALUE);
     }
 
     @Benchmark

@@ -5,7 +5,7 @@ import dev.tagline.trace.Batch;
 import java.lang.invoke.MethodHandles;
 
 /** Runs accesses through one cache, in code compiled for that cache alone. */
-public abstract class AccessLoop {
+abstract class AccessLoop {
     private static final HiddenCopy TEMPLATE = new HiddenCopy(MethodHandles.lookup(), "AccessLoopTemplate");
 
     /** A start in short strides makes the JIT compile the loop as a hot method, once, and not also in mid-run. */
@@ -18,16 +18,16 @@ public abstract class AccessLoop {
 
     AccessLoop() {}
 
-    /** A loop for about so many accesses or more. A long run repays some preparation. */
-    public static AccessLoop of(Cache cache, long accesses) {
+    /** A loop for batches of about this size. A long run repays some preparation. */
+    static AccessLoop of(Cache cache, long accesses, boolean byVector) {
         if (accesses >= Rehearsal.LONG_RUN) {
             Rehearsal.of(cache);
         }
-        return TEMPLATE.instantiate(AccessLoop.class, cache);
+        return TEMPLATE.instantiate(AccessLoop.class, new Lookup(cache, byVector));
     }
 
     /** Performs the accesses from {@code from} up to {@code to}. The batch must have the columns that the cache needs. */
-    public final void run(Batch batch, OutcomeLog log, int from, int to) {
+    final void run(Batch batch, OutcomeLog log, int from, int to) {
         int start = from;
         while (start < to) {
             int end = Math.min(to, start + (strides++ < SHORT_STRIDES ? SHORT_STRIDE : LONG_STRIDE));

@@ -6,12 +6,8 @@ import java.lang.invoke.MethodHandles;
 
 /** The hot loop. It only ever runs as a {@link HiddenCopy}. */
 final class AccessLoopTemplate extends AccessLoop {
-    private static final Cache CACHE = HiddenCopy.constant(MethodHandles.lookup(), Cache.class);
-
-    private static final int LOOKAHEAD = 6;
-
-    /** Stored only so that the JIT keeps the read. */
-    long prefetched;
+    private static final Lookup LOOKUP = HiddenCopy.constant(MethodHandles.lookup(), Lookup.class);
+    private static final Cache CACHE = LOOKUP.cache();
 
     @Override
     void stride(Batch batch, OutcomeLog log, int from, int to) {
@@ -20,13 +16,22 @@ final class AccessLoopTemplate extends AccessLoop {
         int[] lengths = batch.lengths();
         byte[] flags = log.flags;
         short[] traffic = log.traffic;
+
+        long next = addresses[from];
+        int guess = LOOKUP.guess(next);
         for (int i = from; i < to; i++) {
-            prefetched = CACHE.prefetch(addresses[Math.min(i + LOOKAHEAD, to - 1)]);
+            long address = next;
+            next = addresses[Math.min(i + 1, to - 1)];
+
+            int nextGuess = LOOKUP.guess(next);
+            int way = LOOKUP.confirm(address, guess);
+            // A miss may bring in the very line that was just guessed to be absent.
+            guess = way < 0 && CACHE.geometry().line(next ^ address) == 0 ? Lookup.OUTDATED : nextGuess;
             CACHE.present(
                     CACHE.seesKind ? batch.kinds()[i] : 0,
                     CACHE.seesMaster ? batch.masters()[i] : 0,
                     CACHE.seesPc ? batch.pcs()[i] : 0);
-            int outcome = CACHE.access(addresses[i], writes[i], CACHE.needsSizes ? lengths[i] : 1, false);
+            int outcome = CACHE.access(address, writes[i], CACHE.needsSizes ? lengths[i] : 1, way, false);
             flags[i] = (byte) outcome;
             if (CACHE.needsSizes) {
                 traffic[i] = (short) (outcome >>> Byte.SIZE);

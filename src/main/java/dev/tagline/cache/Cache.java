@@ -112,16 +112,17 @@ public final class Cache implements AutoCloseable {
 
     /** Performs an access of one byte, and returns its {@link Outcome}. */
     public int access(long address, int write) {
-        return access(address, write, 1, false);
+        return access(address, write, 1, find(address), false);
     }
 
     /** Performs an access of so many bytes, up to its line's end. Returns its {@link Outcome}, and records its {@link #effects}. */
     public int access(long address, int write, int bytes) {
-        return access(address, write, bytes, true);
+        return access(address, write, bytes, find(address), true);
     }
 
-    int access(long address, int write, int bytes, boolean records) {
-        int set = organisation.set(geometry, address);
+    /** Completes an access whose line has been looked for: {@code way} holds it, or is negative. */
+    int access(long address, int write, int bytes, int way, boolean records) {
+        int set = set(address);
         long tag = geometry.tag(address);
         long touched = sectored ? sectors.touched(address, bytes) : 1;
         long needed = organisation.partialFetch() ? touched & ~(sectors.covered(address, bytes) & -write) : touched;
@@ -133,7 +134,7 @@ public final class Cache implements AutoCloseable {
             effects.set = set;
             effects.touched = touched;
         }
-        int way = tags.find(set, tag);
+
         if (way >= 0) {
             int outcome =
                     sectored ? useSectors(set, way, write, touched, needed, records) : hit(set, way, write, records);
@@ -222,8 +223,12 @@ public final class Cache implements AutoCloseable {
         return wider;
     }
 
-    long prefetch(long address) {
-        return registers.prefetch(organisation.set(geometry, address));
+    int find(long address) {
+        return tags.find(set(address), geometry.tag(address));
+    }
+
+    int set(long address) {
+        return organisation.set(geometry, address);
     }
 
     Cache emptyTwin(Geometry shape) {

@@ -1,6 +1,7 @@
 package dev.tagline.cache;
 
 import dev.tagline.register.Bits;
+import dev.tagline.register.host.Vectors;
 import dev.tagline.trace.Batch;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,8 @@ public final class Player implements AutoCloseable {
     private final OutcomeLog log;
     private Cache cache;
     private @Nullable AccessLoop loop;
+    private long expected;
+    private long played;
 
     /** Takes over a cache, and closes it when it is closed itself. */
     public Player(Cache cache) {
@@ -19,6 +22,11 @@ public final class Player implements AutoCloseable {
     /** The cache as it is now: wider addresses replace it. */
     public Cache cache() {
         return cache;
+    }
+
+    /** Says about how many accesses the whole run will perform, over all its caches. It decides only the speed. */
+    public void expect(long accesses) {
+        expected = accesses;
     }
 
     public void widenTo(int addressBits) {
@@ -32,10 +40,16 @@ public final class Player implements AutoCloseable {
     public OutcomeLog play(Batch batch, int from, int to) {
         widenTo(Bits.toHold(batch.addressUnion()));
         if (loop == null) {
-            loop = AccessLoop.of(cache, batch.size());
+            loop = AccessLoop.of(cache, batch.size(), Vectors.suit(Math.max(expected, played)));
         }
         log.reserve(batch.addresses().length);
         loop.run(batch, log, from, to);
+        played += to - from;
+        if (expected < Vectors.WORTHWHILE_ACCESSES && played >= Vectors.WORTHWHILE_ACCESSES) {
+            // The run has turned out long, so it starts again with vectors.
+            expected = played;
+            loop = null;
+        }
         return log;
     }
 

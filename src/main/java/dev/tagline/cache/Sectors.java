@@ -1,20 +1,27 @@
 package dev.tagline.cache;
 
+import dev.tagline.register.Bits;
 import dev.tagline.register.Ram;
 import dev.tagline.register.Registers;
 
 /** A valid and a dirty bit for each sector of each line. A choice of sectors has a bit for each sector of a line. */
 public final class Sectors {
-    private final Ram valid;
-    private final Ram dirty;
+    /** The valid bits, with the dirty bits above them where both fit a word. An access then reads and writes one field. */
+    private final Ram bits;
+
+    /** The dirty bits of a line with more than 32 sectors. */
+    private final Ram wideDirty;
+
+    private final int count;
     private final int offsetMask;
     private final int sectorLog;
 
     /** With one sector to a line it declares nothing, as {@link Tags} has those bits. */
     Sectors(Registers registers, Geometry geometry, Organisation organisation) {
-        int count = organisation.sectors(geometry);
-        valid = registers.ram("valid", geometry.sets(), count > 1 ? geometry.ways() : 0, count);
-        dirty = registers.ram("dirty", geometry.sets(), count > 1 ? geometry.ways() : 0, count);
+        count = organisation.sectors(geometry);
+        int ways = count > 1 ? geometry.ways() : 0;
+        bits = registers.ram(isWide() ? "valid" : "valid_dirty", geometry.sets(), ways, isWide() ? count : 2 * count);
+        wideDirty = registers.ram("dirty", geometry.sets(), isWide() ? ways : 0, count);
         offsetMask = geometry.lineBytes() - 1;
         sectorLog = Integer.numberOfTrailingZeros(organisation.sectorBytes(geometry));
     }
@@ -49,16 +56,22 @@ public final class Sectors {
     }
 
     long valid(int set, int way) {
-        return valid.get(set, way);
+        return bits.get(set, way) & Bits.low(count);
     }
 
     long dirty(int set, int way) {
-        return dirty.get(set, way);
+        return isWide() ? wideDirty.get(set, way) : bits.get(set, way) >>> count;
     }
 
     void set(int set, int way, long validSectors, long dirtySectors) {
-        valid.set(set, way, validSectors);
-        dirty.set(set, way, dirtySectors);
+        bits.set(set, way, isWide() ? validSectors : validSectors | dirtySectors << count);
+        if (isWide()) {
+            wideDirty.set(set, way, dirtySectors);
+        }
+    }
+
+    private boolean isWide() {
+        return count > Integer.SIZE;
     }
 
     private static int lastByte(int first, int bytes, int offsetMask) {

@@ -1,22 +1,22 @@
 package dev.tagline.cache;
 
 import dev.tagline.common.Api;
-import dev.tagline.register.Cam;
 import dev.tagline.register.Ram;
 import dev.tagline.register.Registers;
+import dev.tagline.register.TagRam;
 import dev.tagline.register.Ways;
 
 /** The tag RAM with its valid and dirty bits. A policy may read it. */
 @Api
 public final class Tags {
-    private final Cam tags;
+    final TagRam tags;
     private final Ram valid;
     private final Ram dirty;
 
     /** In a sectored cache, a line's valid and dirty bits are the OR of its sectors', and so are not billed. */
     Tags(Registers registers, Geometry geometry, boolean sectored) {
         Registers ofLines = sectored ? registers.aids() : registers;
-        tags = Cam.declare(registers, "tag", geometry.sets(), geometry.ways(), geometry.tagBits());
+        tags = new TagRam(registers, geometry.sets(), geometry.ways(), geometry.tagBits());
         valid = ofLines.ram("valid", geometry.sets(), geometry.ways());
         dirty = ofLines.ram("dirty", geometry.sets(), geometry.ways());
     }

@@ -9,6 +9,7 @@ import dev.tagline.common.ClosedPipeException;
 import dev.tagline.common.Quantities;
 import dev.tagline.common.Text;
 import dev.tagline.register.host.OffHeap;
+import dev.tagline.register.host.Vectors;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -102,6 +103,7 @@ public final class Main {
             case "--version" -> {
                 String version = Main.class.getPackage().getImplementationVersion();
                 terminal.out().println("tagline " + Objects.requireNonNullElse(version, "(not packaged)"));
+                terminal.out().println("tag match: " + Vectors.describe());
             }
             default -> {
                 Verb entry = Arguments.choice("the command", words[0], Verb.class);

@@ -8,10 +8,9 @@ import dev.tagline.circuit.Statistics;
 import dev.tagline.circuit.TagQueue;
 import dev.tagline.common.BadInputException;
 import dev.tagline.register.Bits;
-import dev.tagline.register.Planes;
+import dev.tagline.register.Lanes;
 import dev.tagline.register.Ram;
 import dev.tagline.register.Register;
-import dev.tagline.register.Ways;
 
 /**
  * LIRS (Jiang and Zhang, SIGMETRICS 2002), bounded. Lines reused at a short distance are LIR and safe. The few others
@@ -27,7 +26,7 @@ public final class Lirs implements Policy {
     private final int lirLines;
     private final int hirLines;
     private final RankStack order;
-    private final Planes guestsBeneath;
+    private final Lanes guestsBeneath;
     private final TagQueue ghosts;
     private final Tags tags;
     private final Register droppedGhosts;
@@ -47,7 +46,12 @@ public final class Lirs implements Policy {
         order = new RankStack(wiring);
         queuedInStack = wiring.perSet("queued_in_stack", hirLines);
         ghosts = TagQueue.ghosts(wiring, 2 * ways, 0);
-        guestsBeneath = wiring.perWay("guests_beneath", Bits.toHold(ghosts.capacity() + hirLines));
+        guestsBeneath = Lanes.declare(
+                wiring.registers(),
+                "guests_beneath",
+                wiring.geometry().sets(),
+                ways,
+                Bits.toHold(ghosts.capacity() + hirLines));
         tags = wiring.tags();
         droppedGhosts = wiring.statistic(Statistics.DROPPED_GHOSTS);
     }
@@ -116,7 +120,7 @@ public final class Lirs implements Policy {
     }
 
     private void removeGuest(int set, int guest) {
-        guestsBeneath.decrement(set, guestsBeneath.waysAbove(set, guest));
+        guestsBeneath.decrementAbove(set, guest);
     }
 
     private void settleOnTop(int set, int way, boolean bottomChanged) {
@@ -129,10 +133,10 @@ public final class Lirs implements Policy {
     /** Takes every guest beneath the bottom LIR line out of S. */
     private void prune(int set) {
         int bottom = order.wayAt(set, lirLines - 1);
-        if (Ways.has(guestsBeneath.waysWith(set, 0), bottom)) {
+        int pruned = (int) guestsBeneath.get(set, bottom);
+        if (pruned == 0) {
             return;
         }
-        int pruned = (int) guestsBeneath.get(set, bottom);
         guestsBeneath.addToAll(set, -pruned);
         int prunedGhosts = Math.min(pruned, ghosts.length(set));
         ghosts.removeOldest(set, prunedGhosts);

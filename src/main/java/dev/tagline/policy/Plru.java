@@ -11,9 +11,21 @@ import dev.tagline.register.Ram;
  * <i>w</i>.
  */
 public final class Plru implements Policy {
+    /** So many levels of the tree lead to one of eight ways, and are followed by one look-up. */
+    private static final int TOP_LEVELS = 3;
+
     private final Ram tree;
     private final int ways;
     private final int levels;
+    private final int topLevels;
+
+    /** Wiring, not state: for each way, the nodes off its path, and the values that point its path away from it. */
+    private final long[] offPath;
+
+    private final long[] away;
+
+    /** Wiring too: the node that each setting of the top levels leads to. */
+    private final byte[] belowTop;
 
     public Plru(Wiring wiring) {
         ways = wiring.geometry().ways();
@@ -21,7 +33,22 @@ public final class Plru implements Policy {
             throw new BadInputException("the tree needs a power of two of ways, and this cache has " + ways);
         }
         levels = Integer.numberOfTrailingZeros(ways);
+        topLevels = Math.min(levels, TOP_LEVELS);
         tree = wiring.perSet("tree", ways - 1);
+        offPath = new long[ways];
+        away = new long[ways];
+        for (int way = 0; way < ways; way++) {
+            offPath[way] = -1;
+            for (int node = ways + way; node > 1; node /= 2) {
+                long parent = 1L << (node / 2 - 1);
+                offPath[way] &= ~parent;
+                away[way] |= node % 2 == 0 ? parent : 0;
+            }
+        }
+        belowTop = new byte[1 << ((1 << topLevels) - 1)];
+        for (int pointers = 0; pointers < belowTop.length; pointers++) {
+            belowTop[pointers] = (byte) descend(pointers, 1, topLevels);
+        }
     }
 
     @Override
@@ -32,11 +59,7 @@ public final class Plru implements Policy {
     @Override
     public int victim(int set) {
         long pointers = tree.get(set);
-        int node = 1;
-        for (int level = 0; level < levels; level++) {
-            node = 2 * node + (int) (pointers >>> (node - 1) & 1);
-        }
-        return node - ways;
+        return descend(pointers, belowTop[(int) pointers & (belowTop.length - 1)], levels - topLevels) - ways;
     }
 
     @Override
@@ -45,12 +68,16 @@ public final class Plru implements Policy {
     }
 
     private void pointAway(int set, int way) {
-        long pointers = tree.get(set);
-        for (int level = 0; level < levels; level++) {
-            int child = (ways + way) >>> level;
-            int parentBit = (child >>> 1) - 1;
-            pointers = (pointers & ~(1L << parentBit)) | (~child & 1L) << parentBit;
+        tree.set(set, (tree.get(set) & offPath[way]) | away[way]);
+    }
+
+    /** The node that the pointers lead to, so many levels below this one. */
+    private static int descend(long pointers, int from, int steps) {
+        long byNode = pointers << 1;
+        int node = from;
+        for (int step = 0; step < steps; step++) {
+            node = 2 * node + (int) (byNode >>> node & 1);
         }
-        tree.set(set, pointers);
+        return node;
     }
 }

@@ -50,6 +50,11 @@ public final class Rrip implements Policy {
     public int victim(int set) {
         long furthest = rrpv.waysWith(set, far);
         if (furthest == 0) {
+            // One step is nearly always enough, and is much cheaper than finding the distance.
+            rrpv.increment(set, allWays);
+            furthest = rrpv.waysWith(set, far);
+        }
+        if (furthest == 0) {
             furthest = rrpv.waysWithMaximum(set, allWays);
             rrpv.addToAll(set, far - rrpv.get(set, Ways.first(furthest)));
         }

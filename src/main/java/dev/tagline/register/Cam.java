@@ -3,12 +3,10 @@ package dev.tagline.register;
 import dev.tagline.register.host.HashBytes;
 
 /**
- * A content-addressable memory: rows of keys that can be searched. Only the keys are on the bill. A search compares
+ * A content-addressable memory: rows of keys that can be searched, such as a policy's ghosts. Only the keys are on the bill. A search compares
  * hash bytes, and reads a whole key only where one matches.
  */
 public final class Cam {
-    /** What a search returns when it finds nothing. */
-    public static final int ABSENT = -1;
 
     /** How many entries one call of {@link #candidates} covers. */
     public static final int GROUP = HashBytes.GROUP;
@@ -34,19 +32,6 @@ public final class Cam {
     public void set(int row, int entry, long key) {
         keys.set(row, entry, key);
         hashes.set(row, entry, key);
-    }
-
-    /** The entry that the key was written to, in a row of one group; else {@link #ABSENT}. */
-    public int find(int row, long key) {
-        long candidates = hashes.candidates(row, 0, key);
-        while (candidates != 0) {
-            int entry = hashes.firstOf(candidates);
-            if (keys.get(row, entry) == key) {
-                return entry;
-            }
-            candidates = withoutFirst(candidates);
-        }
-        return ABSENT;
     }
 
     /** The entries of a group that may hold the key, 0 if none; walk them with {@link #first} and {@link #withoutFirst}. */

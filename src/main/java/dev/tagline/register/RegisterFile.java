@@ -2,6 +2,7 @@ package dev.tagline.register;
 
 import dev.tagline.register.host.Floorplan;
 import dev.tagline.register.host.HashBytes;
+import dev.tagline.register.host.WayHashes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,6 +10,7 @@ import java.util.List;
 public final class RegisterFile implements AutoCloseable {
     private final List<Storage> storage = new ArrayList<>();
     private final List<HashBytes> hashes = new ArrayList<>();
+    private final List<WayHashes> wayHashes = new ArrayList<>();
     private final List<Declaration> bill = new ArrayList<>();
     private final Floorplan floorplan;
     private final Registers registers;
@@ -20,7 +22,7 @@ public final class RegisterFile implements AutoCloseable {
 
     private RegisterFile(Floorplan floorplan) {
         this.floorplan = floorplan;
-        registers = new Registers(storage, hashes, bill, floorplan);
+        registers = new Registers(storage, hashes, wayHashes, bill, floorplan);
     }
 
     /** A file for a cache that takes almost no memory, and is good only for its bill and for {@link #backed()}. */
@@ -35,11 +37,6 @@ public final class RegisterFile implements AutoCloseable {
 
     public Registers registers() {
         return registers;
-    }
-
-    /** Brings a set's row into the host's cache. Java has no prefetch, so this reads; the caller must use the result. */
-    public long prefetch(int set) {
-        return floorplan.firstWordOf(set);
     }
 
     public List<Declaration> bill() {
@@ -58,6 +55,9 @@ public final class RegisterFile implements AutoCloseable {
         }
         for (int i = 0; i < hashes.size(); i++) {
             hashes.get(i).copyFrom(narrower.hashes.get(i));
+        }
+        for (int i = 0; i < wayHashes.size(); i++) {
+            wayHashes.get(i).copyFrom(narrower.wayHashes.get(i));
         }
     }
 

@@ -4,6 +4,7 @@ import dev.tagline.common.Api;
 import dev.tagline.common.BadInputException;
 import dev.tagline.register.host.Floorplan;
 import dev.tagline.register.host.HashBytes;
+import dev.tagline.register.host.WayHashes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,12 +13,19 @@ import java.util.List;
 public final class Registers {
     private final List<Storage> storage;
     private final List<HashBytes> hashes;
+    private final List<WayHashes> wayHashes;
     private final List<Declaration> bill;
     private final Floorplan floorplan;
 
-    Registers(List<Storage> storage, List<HashBytes> hashes, List<Declaration> bill, Floorplan floorplan) {
+    Registers(
+            List<Storage> storage,
+            List<HashBytes> hashes,
+            List<WayHashes> wayHashes,
+            List<Declaration> bill,
+            Floorplan floorplan) {
         this.storage = storage;
         this.hashes = hashes;
+        this.wayHashes = wayHashes;
         this.bill = bill;
         this.floorplan = floorplan;
     }
@@ -53,12 +61,23 @@ public final class Registers {
      * statistics.
      */
     public Registers aids() {
-        return new Registers(storage, hashes, new ArrayList<>(), floorplan);
+        return new Registers(storage, hashes, wayHashes, new ArrayList<>(), floorplan);
+    }
+
+    Lanes lanes(String name, int sets, int ways, int width) {
+        declare(name, sets, ways, width);
+        return keep(new Lanes(sets, ways, width, floorplan));
     }
 
     HashBytes hashBytes(int rows, int entries) {
         HashBytes made = new HashBytes(rows, entries, floorplan);
         hashes.add(made);
+        return made;
+    }
+
+    WayHashes wayHashes(int sets, int ways, int tagBits) {
+        WayHashes made = new WayHashes(sets, ways, tagBits, floorplan);
+        wayHashes.add(made);
         return made;
     }
 

@@ -67,10 +67,10 @@ public final class Floorplan {
         return new Placement(shared, offset, rowBytes);
     }
 
-    public long firstWordOf(int set) {
-        return shared == null
-                ? 0
-                : OffHeap.read(shared.first + (set < 0 || set >= sets ? 0 : set) * shared.stride, WORD);
+    /** Counts bytes that their owner keeps in an array, and returns whether it should really allocate them. */
+    boolean placeOnHeap(int bytes) {
+        otherBytes += bytes;
+        return backed;
     }
 
     /** The host memory that the registers take when backed. */

@@ -32,7 +32,7 @@ public final class HashBytes {
     /** The entries of a group that may hold the key, in the form that {@link #firstOf} reads. */
     public long candidates(int row, int group, long key) {
         long address = place.address(row) + (long) group * GROUP;
-        long pattern = hash(key) * ONES;
+        long pattern = inEveryByte(hash(key));
         int spacing = 1 << spacingLog;
         long candidates = 0;
         for (int word = 0; word < words; word++) {
@@ -61,8 +61,12 @@ public final class HashBytes {
         return (~key * MULTIPLIER) >>> 56;
     }
 
+    static long inEveryByte(long hash) {
+        return hash * ONES;
+    }
+
     /** May also mark a byte of 1 above a zero byte, which only adds a candidate. */
-    private static long topsOfZeroBytes(long word) {
+    static long topsOfZeroBytes(long word) {
         return (word - ONES) & ~word & TOPS;
     }
 

@@ -17,6 +17,8 @@ public final class OffHeap {
         allocate(1).releaseLast();
     }
 
+    private static final long FIRST_OF_ARRAY = UNSAFE.arrayBaseOffset(byte[].class);
+
     private OffHeap() {}
 
     /** Has this class initialised, and so Chronicle: slow enough to be worth doing beside other work. */
@@ -56,6 +58,11 @@ public final class OffHeap {
         } else {
             UNSAFE.putByte(null, address, (byte) word);
         }
+    }
+
+    /** Reads eight bytes of an array. The caller keeps them inside it. */
+    static long readWord(byte[] bytes, long at) {
+        return UNSAFE.getLong(bytes, FIRST_OF_ARRAY + at);
     }
 
     /** ANDs and then ORs a word. Staying in 32 bits where it can lets the JIT do that in memory. */
