@@ -64,7 +64,7 @@ class ConvertCommandTest {
         Path output = Files.writeString(folder.resolve("out"), GAME);
         byte[] bad = (GAME.repeat(50_000) + "xx 0x40\n").getBytes(UTF_8);
 
-        Run.withInput(bad, "convert", "-", "-o", output).isRefused("standard input: line 100001");
+        Run.withInput(bad, "convert", "-", "--to=game", "-o", output).isRefused("standard input: line 100001");
         Run.tagline("convert", output, "-o", output).isRefused("would replace the input");
         assertThat(output).hasContent(GAME);
         assertThat(folder.toFile().list()).containsExactly("out");

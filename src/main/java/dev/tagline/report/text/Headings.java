@@ -10,7 +10,7 @@ public final class Headings {
     private Headings() {}
 
     public static String trace(Reading reading, Counts counts) {
-        return Text.escaped(reading.trace()) + ": " + reading.format() + " format, "
+        return Text.escaped(reading.trace()) + ": " + reading.description() + ", "
                 + Text.count(counts.accesses(), "access") + ", "
                 + Text.decimal(100.0 * counts.writes() / counts.accesses(), 1) + "% writes\n";
     }
