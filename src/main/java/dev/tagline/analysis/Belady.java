@@ -1,11 +1,15 @@
 package dev.tagline.analysis;
 
 import dev.tagline.cache.Geometry;
-import dev.tagline.cache.WritePolicy;
+import dev.tagline.cache.OutcomeLog;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Temporary;
 import dev.tagline.common.Text;
+import dev.tagline.engine.Blueprint;
+import dev.tagline.engine.Classifier;
+import dev.tagline.engine.wide.WideEngine;
 import dev.tagline.trace.Batch;
+import dev.tagline.trace.ReadOptions;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -20,35 +24,45 @@ public final class Belady implements AutoCloseable {
     /** Takes a replay's results, a run at a time and in trace order. */
     @FunctionalInterface
     public interface Listener {
-        /** The outcomes are {@link dev.tagline.cache.Outcome} flags. The masters are filled only if they were kept. */
-        void accept(byte[] outcomes, int[] masters, int count);
+        /** The masters are filled only if they were kept. */
+        void accept(OutcomeLog outcomes, int[] masters, int count);
     }
 
     private final Path folder;
     private final int mostLines;
     private final boolean keepMasters;
+    private final boolean keepLengths;
     private final ScratchFile addresses;
     private final ScratchFile writes;
     private final ScratchFile masters;
+    private final ScratchFile lengths;
     private final Map<Integer, ScratchFile> nextUsesByLineSize = new HashMap<>();
     private int accesses;
 
-    public Belady(boolean keepMasters) {
-        this(keepMasters, Temporary.folder(), NextUsePass.MOST_LINES);
+    /** Keeps the masters and the sizes if the batches have them, as these options say. */
+    public Belady(ReadOptions columns) {
+        this(columns, Temporary.folder(), NextUsePass.MOST_LINES);
     }
 
-    Belady(boolean keepMasters, Path folder, int mostLines) {
+    Belady(ReadOptions columns, Path folder, int mostLines) {
         this.folder = folder;
         this.mostLines = mostLines;
-        this.keepMasters = keepMasters;
+        keepMasters = columns.wantMasters();
+        keepLengths = columns.wantSizes();
         addresses = new ScratchFile(folder);
         writes = new ScratchFile(folder);
         masters = new ScratchFile(folder);
+        lengths = new ScratchFile(folder);
     }
 
     /** The memory that a replay holds for its cache. */
-    public static long hostBytes(Geometry geometry) {
-        return (long) Long.BYTES * geometry.sets() * geometry.ways();
+    public static long hostBytes(Blueprint cache) {
+        Geometry geometry = cache.geometry();
+        if (BeladyCache.suits(cache)) {
+            return (long) Long.BYTES * geometry.sets() * geometry.ways();
+        }
+        return WideEngine.hostBytes(geometry, cache.organisation())
+                + (cache.classifies() ? Classifier.hostBytes(geometry) : 0);
     }
 
     /** Takes the trace's next accesses. */
@@ -64,29 +78,26 @@ public final class Belady implements AutoCloseable {
             if (keepMasters) {
                 masters.write(accesses, batch.masters(), from, count);
             }
+            if (keepLengths) {
+                lengths.write(accesses, batch.lengths(), from, count);
+            }
             accesses += count;
         }
     }
 
     /** Replays the whole trace through one cache. No more accesses may be added after this. */
-    public void replay(Geometry geometry, WritePolicy writePolicy, boolean bypass, Listener listener) {
-        ScratchFile nextUses = nextUses(geometry.lineBytes());
-        BeladyCache cache = new BeladyCache(geometry, writePolicy, bypass);
-        long[] runAddresses = new long[ScratchFile.CHUNK];
-        int[] runNextUses = new int[ScratchFile.CHUNK];
-        int[] runMasters = new int[ScratchFile.CHUNK];
-        byte[] runWrites = new byte[ScratchFile.CHUNK];
-        byte[] outcomes = new byte[ScratchFile.CHUNK];
-        int start = 0;
-        while (start < accesses) {
-            int count = Math.min(ScratchFile.CHUNK, accesses - start);
-            addresses.read(start, runAddresses, count);
-            writes.read(start, runWrites, count);
-            nextUses.read(start, runNextUses, count);
-            masters.read(start, runMasters, keepMasters ? count : 0);
-            cache.replay(start, runAddresses, runWrites, runNextUses, outcomes, count);
-            listener.accept(outcomes, runMasters, count);
-            start += count;
+    public void replay(Blueprint design, Listener listener) {
+        ScratchFile nextUses = nextUses(design.geometry().lineBytes());
+        Foreseen.Taker cache = BeladyCache.suits(design) ? new BeladyCache(design) : new WideBelady(design);
+        Foreseen run = new Foreseen();
+        for (; run.start < accesses; run.start += run.count) {
+            run.count = Math.min(ScratchFile.CHUNK, accesses - run.start);
+            addresses.read(run.start, run.addresses, run.count);
+            writes.read(run.start, run.writes, run.count);
+            nextUses.read(run.start, run.nextUses, run.count);
+            masters.read(run.start, run.masters, keepMasters ? run.count : 0);
+            lengths.read(run.start, run.lengths, keepLengths ? run.count : 0);
+            listener.accept(cache.take(run), run.masters, run.count);
         }
     }
 
@@ -111,6 +122,7 @@ public final class Belady implements AutoCloseable {
         addresses.close();
         writes.close();
         masters.close();
+        lengths.close();
         nextUsesByLineSize.values().forEach(ScratchFile::close);
     }
 }

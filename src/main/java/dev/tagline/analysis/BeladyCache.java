@@ -1,8 +1,11 @@
 package dev.tagline.analysis;
 
 import dev.tagline.cache.Geometry;
+import dev.tagline.cache.Organisation;
 import dev.tagline.cache.Outcome;
+import dev.tagline.cache.OutcomeLog;
 import dev.tagline.cache.WritePolicy;
+import dev.tagline.engine.Blueprint;
 
 /**
  * A cache that evicts the line whose next use is furthest away (Belady, 1966).
@@ -11,7 +14,7 @@ import dev.tagline.cache.WritePolicy;
  * an access hits just when it is the one that the first entry waits for, and the last entry is the victim. An entry is
  * one number: the next use, then the way counted downwards so that a tie goes to the lowest, then the dirty bit.
  */
-final class BeladyCache {
+final class BeladyCache implements Foreseen.Taker {
     private static final long DIRTY = 1;
     private static final int WAY_SHIFT = 1;
     private static final long WAY_FIELD = (Long.SIZE - 1) << WAY_SHIFT;
@@ -22,28 +25,37 @@ final class BeladyCache {
 
     private final Geometry geometry;
     private final WritePolicy writePolicy;
+    private final Organisation organisation;
     private final boolean bypass;
     private final long[] entries;
+    private final byte[] outcomes = new byte[ScratchFile.CHUNK];
 
-    BeladyCache(Geometry geometry, WritePolicy writePolicy, boolean bypass) {
-        this.geometry = geometry;
-        this.writePolicy = writePolicy;
-        this.bypass = bypass;
+    BeladyCache(Blueprint cache) {
+        geometry = cache.geometry().withAddressBits(Long.SIZE);
+        writePolicy = cache.writePolicy();
+        organisation = cache.organisation();
+        bypass = cache.policy().isBoundWithBypass();
         entries = new long[geometry.sets() * geometry.ways()];
         for (int i = 0; i < entries.length; i++) {
             entries[i] = EMPTY | (long) (i % geometry.ways()) << WAY_SHIFT;
         }
     }
 
-    /** Makes a run of accesses, of which the first is at this position of the trace, and notes each {@link Outcome}. */
-    void replay(int position, long[] addresses, byte[] writes, int[] nextUses, byte[] outcomes, int count) {
-        for (int i = 0; i < count; i++) {
-            outcomes[i] = (byte) access(position + i, addresses[i], writes[i] != 0, nextUses[i]);
+    /** Whether a cache has only what this one models. */
+    static boolean suits(Blueprint cache) {
+        return cache.isPlain() && !cache.organisation().needsSizes(cache.geometry());
+    }
+
+    @Override
+    public OutcomeLog take(Foreseen run) {
+        for (int i = 0; i < run.count; i++) {
+            outcomes[i] = (byte) access(run.start + i, run.addresses[i], run.writes[i] != 0, run.nextUses[i]);
         }
+        return OutcomeLog.of(outcomes);
     }
 
     private int access(int position, long address, boolean write, int nextUse) {
-        int first = geometry.set(address) * geometry.ways();
+        int first = organisation.set(geometry, address) * geometry.ways();
         int last = first + geometry.ways() - 1;
         int operation = write ? Outcome.WRITE : 0;
         long use = Integer.toUnsignedLong(nextUse);
@@ -57,7 +69,7 @@ final class BeladyCache {
             return operation | Outcome.BYPASS;
         }
         replaceLast(first, last, entry | (victim & WAY_FIELD));
-        return operation | ((victim & DIRTY) != 0 ? Outcome.WRITEBACK : 0);
+        return operation | (victim < EMPTY ? Outcome.EVICTION : 0) | ((victim & DIRTY) != 0 ? Outcome.WRITEBACK : 0);
     }
 
     private void replaceFirst(int first, int last, long entry) {

@@ -1,5 +1,6 @@
 package dev.tagline.analysis;
 
+import dev.tagline.engine.LineMap;
 import java.util.Arrays;
 
 /**

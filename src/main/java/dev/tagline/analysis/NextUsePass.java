@@ -1,5 +1,7 @@
 package dev.tagline.analysis;
 
+import dev.tagline.engine.LineMap;
+
 /**
  * Finds, for each access, the position of the next access to the same line, by walking the trace backwards with a map
  * from line to position.

@@ -3,6 +3,7 @@ package dev.tagline.analysis;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Quantities;
 import dev.tagline.common.Text;
+import dev.tagline.engine.LineMap;
 import dev.tagline.trace.Batch;
 import java.util.Arrays;
 import java.util.Objects;

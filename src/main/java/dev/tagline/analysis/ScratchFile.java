@@ -104,7 +104,7 @@ final class ScratchFile implements AutoCloseable {
         return new BadInputException(
                 "opt cannot keep its copy of the trace in " + Text.escaped(folder.toString()) + ": "
                         + Text.reason(failure)
-                        + "; it needs up to 17 bytes per access, and TMPDIR names another folder",
+                        + "; it needs up to 21 bytes per access, and TMPDIR names another folder",
                 failure);
     }
 }

@@ -7,6 +7,7 @@ import dev.tagline.catalogue.PolicySpec;
 import dev.tagline.cli.options.Arguments;
 import dev.tagline.cli.options.CacheOptions;
 import dev.tagline.cli.options.FileKind;
+import dev.tagline.cli.options.LevelOptions;
 import dev.tagline.cli.options.Outputs;
 import dev.tagline.cli.options.PolicyOptions;
 import dev.tagline.cli.options.RunOptions;
@@ -55,6 +56,7 @@ final class ClockCommand implements Command {
         CacheOptions.declareGeometry(options);
         CacheOptions.declareWritePolicy(options);
         CacheOptions.declareOrganisation(options);
+        LevelOptions.declare(options);
         TimingOptions.declare(options, BACK_PRESSURE);
         options.addOption(Arguments.flag("check-data", "carry data, and compare every read with a flat memory"));
         options.addOption(Arguments.valued("vcd", "FILE", "write a waveform of the first policy on the first trace"));

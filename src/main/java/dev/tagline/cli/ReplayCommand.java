@@ -1,10 +1,10 @@
 package dev.tagline.cli;
 
 import dev.tagline.cache.Geometry;
-import dev.tagline.catalogue.PolicySpec;
 import dev.tagline.cli.options.Arguments;
 import dev.tagline.cli.options.CacheOptions;
 import dev.tagline.cli.options.FileKind;
+import dev.tagline.cli.options.LevelOptions;
 import dev.tagline.cli.options.Outputs;
 import dev.tagline.cli.options.PolicyOptions;
 import dev.tagline.cli.options.RunOptions;
@@ -12,9 +12,11 @@ import dev.tagline.cli.options.TraceOptions;
 import dev.tagline.cli.terminal.Progress;
 import dev.tagline.cli.terminal.Terminal;
 import dev.tagline.replay.Counting;
+import dev.tagline.replay.Design;
 import dev.tagline.replay.Replay;
 import dev.tagline.replay.Result;
 import dev.tagline.replay.TraceResults;
+import dev.tagline.report.IntervalRecords;
 import dev.tagline.report.OutputFormat;
 import dev.tagline.report.ResultRecords;
 import dev.tagline.report.html.HtmlReport;
@@ -36,6 +38,7 @@ final class ReplayCommand implements Command {
         return """
                 tagline replay traces/openarena-1m.txt.zst
                 tagline replay --size 2M --ways 16 -p lru,drrip:m=2,opt --format csv a.din b.din.gz
+                tagline replay --l1i 32K --l1d 32K --l2 256K --size 2M --classify program.lackey.xz
                 xz -dc capture.xz | tagline replay -p course --master gpu -
                 tagline replay -p all --html report.html traces/openarena-1m.txt.zst
                 """;
@@ -44,12 +47,12 @@ final class ReplayCommand implements Command {
     @Override
     public void declare(Options options) {
         PolicyOptions.declare(options);
-        CacheOptions.declareGeometry(options);
-        CacheOptions.declareWritePolicy(options);
-        CacheOptions.declareOrganisation(options);
+        CacheOptions.declareAll(options);
+        LevelOptions.declare(options);
         TraceOptions.declare(options);
         RunOptions.declareWarmup(options);
         options.addOption(Arguments.flag("by-master", "split the counts by bus master"));
+        options.addOption(Arguments.valued("interval", "N", "give the counts of each stretch of N accesses"));
         RunOptions.declareThreads(options);
         options.addOption(Arguments.formatOption());
         options.addOption(Arguments.valued("html", "FILE", "also write a page with charts"));
@@ -58,14 +61,15 @@ final class ReplayCommand implements Command {
     @Override
     public int run(Arguments arguments, Terminal terminal) throws IOException {
         OutputFormat format = arguments.format();
-        Geometry geometry = CacheOptions.geometry(arguments);
-        List<PolicySpec> policies = PolicyOptions.select(arguments, terminal, policy -> policy.settings(geometry));
+        Geometry geometry = CacheOptions.anyGeometry(arguments);
+        List<Design> designs = RunOptions.designs(arguments, geometry, terminal);
+        long interval = arguments.whole("interval", 0, 1, Long.MAX_VALUE);
         boolean byMaster = arguments.has("by-master");
         Path page = arguments.has("html") ? Outputs.file(arguments, "html", FileKind.page()) : null;
         Replay replay = new Replay(
-                RunOptions.designs(arguments, geometry, policies),
+                designs,
                 TraceOptions.read(arguments, geometry.lineBytes()),
-                new Counting(RunOptions.warmup(arguments), byMaster || page != null, page != null));
+                new Counting(RunOptions.warmup(arguments), byMaster || page != null, page != null, interval));
         List<TraceResults> traces;
         try (Progress progress = new Progress(terminal, "replay")) {
             traces = replay.run(RunOptions.traces(arguments, terminal), RunOptions.threads(arguments), progress);
@@ -80,6 +84,8 @@ final class ReplayCommand implements Command {
         }
         if (format == OutputFormat.TABLE) {
             terminal.out().print(ReplayTable.of(traces, geometry.addressBits(), byMaster));
+        } else if (interval > 0) {
+            IntervalRecords.of(results, byMaster, arguments.optionColumns()).print(format, terminal.out());
         } else {
             ResultRecords.of(results, byMaster, arguments.optionColumns()).print(format, terminal.out());
         }

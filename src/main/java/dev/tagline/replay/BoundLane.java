@@ -1,6 +1,5 @@
 package dev.tagline.replay;
 
-import dev.tagline.cache.OutcomeLog;
 import dev.tagline.schedule.Lane;
 import dev.tagline.trace.Batch;
 import java.util.Map;
@@ -17,12 +16,12 @@ final class BoundLane implements Lane {
     private long batches;
     private int addressBits;
 
-    BoundLane(String trace, Design design, Counting counting, SharedBound shared, Consumer<Result> results) {
-        this.trace = trace;
+    BoundLane(Course course, Design design, SharedBound shared, Consumer<Result> results) {
+        trace = course.trace();
         this.design = design;
         this.shared = shared;
         this.results = results;
-        meter = new Meter(counting, () -> 0);
+        meter = new Meter(course, () -> 0);
     }
 
     @Override
@@ -34,22 +33,9 @@ final class BoundLane implements Lane {
     @Override
     public void finish() {
         shared.belady()
-                .replay(
-                        design.geometry(),
-                        design.writePolicy(),
-                        design.policy().isBoundWithBypass(),
-                        (outcomes, masters, count) -> meter.add(OutcomeLog.of(outcomes), masters, 0, count));
-        results.accept(new Result(
-                trace,
-                design.policy().label(),
-                design.geometry().withAddressBits(addressBits),
-                design.writePolicy(),
-                design.organisation(),
-                OptionalLong.empty(),
-                meter.counts(trace),
-                Map.of(),
-                meter.byMaster(),
-                meter.timeline()));
+                .replay(design.blueprint(), (outcomes, masters, count) -> meter.add(outcomes, masters, 0, count));
+        results.accept(
+                meter.result(design, design.geometry().withAddressBits(addressBits), OptionalLong.empty(), Map.of()));
     }
 
     @Override

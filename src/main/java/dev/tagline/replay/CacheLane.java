@@ -18,11 +18,11 @@ final class CacheLane implements Lane {
 
     private @Nullable Player player;
 
-    CacheLane(String trace, Design design, Counting counting, Consumer<Result> results) {
-        this.trace = trace;
+    CacheLane(Course course, Design design, Consumer<Result> results) {
+        trace = course.trace();
         this.design = design;
         this.results = results;
-        meter = new Meter(counting, () -> cache().statistics().getOrDefault(Statistics.PSEL, 0L));
+        meter = new Meter(course, () -> cache().statistics().getOrDefault(Statistics.PSEL, 0L));
     }
 
     @Override
@@ -41,7 +41,7 @@ final class CacheLane implements Lane {
 
     @Override
     public void finish() {
-        results.accept(meter.result(trace, design, cache()));
+        results.accept(meter.result(design, cache()));
     }
 
     @Override

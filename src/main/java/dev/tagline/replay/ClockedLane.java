@@ -11,44 +11,44 @@ import org.jspecify.annotations.Nullable;
 
 /** Clocks a trace through one pipeline. Its counts are those of the responses. */
 final class ClockedLane implements Lane {
-    private final String trace;
+    private final Course course;
     private final Design design;
     private final Conditions conditions;
     private final Meter meter;
     private final @Nullable Probe probe;
     private final Consumer<ClockedResult> results;
 
-    private long warmupLeft;
+    private long warmed;
+    private boolean measuring;
     private @Nullable Simulation simulation;
 
     ClockedLane(
-            String trace,
+            Course course,
             Design design,
             Conditions conditions,
-            Counting counting,
             @Nullable Probe probe,
             Consumer<ClockedResult> results) {
-        this.trace = trace;
+        this.course = course;
         this.design = design;
         this.conditions = conditions;
         this.probe = probe;
         this.results = results;
-        meter = new Meter(counting, () -> 0);
-        warmupLeft = counting.warmup();
+        meter = new Meter(course, () -> 0);
     }
 
     @Override
     public void accept(Batch batch) {
-        int addressBits = design.addressBitsFor(batch, trace);
+        int addressBits = design.addressBitsFor(batch, course.trace());
         if (simulation == null) {
-            simulation = new Simulation(trace, design.build(addressBits), conditions, meter::add, probe);
+            simulation = new Simulation(course.trace(), design.build(addressBits), conditions, meter::add, probe);
         }
         simulation.widenTo(addressBits);
-        int warming = (int) Math.min(warmupLeft, batch.size());
+        int warming = (int) Math.min(course.warmup() - warmed, batch.size());
         simulation.run(batch, 0, warming);
-        warmupLeft -= warming;
-        if (warming > 0 && warmupLeft == 0) {
+        warmed += warming;
+        if (warmed > 0 && warming < batch.size() && !measuring) {
             simulation.startMeasuring();
+            measuring = true;
         }
         simulation.run(batch, warming, batch.size());
     }
@@ -57,8 +57,7 @@ final class ClockedLane implements Lane {
     public void finish() {
         Simulation done = Objects.requireNonNull(simulation);
         done.drain();
-        results.accept(
-                new ClockedResult(meter.result(trace, design, done.cache()), done.measurements(), done.dataError()));
+        results.accept(new ClockedResult(meter.result(design, done.cache()), done.measurements(), done.dataError()));
     }
 
     @Override

@@ -10,6 +10,7 @@ import dev.tagline.trace.TraceSource;
 import dev.tagline.waveform.Probe;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -45,18 +46,14 @@ public record Clocking(Replay replay, Conditions conditions) {
     }
 
     private Job job(TraceSource trace, ObjIntConsumer<ClockedResult> results, @Nullable Probe probe) {
+        ReadOptions options = conditions.followsTrace() ? replay.options().withTimes() : replay.options();
+        Course course = new Replay(replay.designs(), options, replay.counting()).course(trace, new AtomicLong());
         List<Lane> lanes = new ArrayList<>();
         for (Design design : replay.designs()) {
             int index = lanes.size();
             lanes.add(new ClockedLane(
-                    trace.name(),
-                    design,
-                    conditions,
-                    replay.counting(),
-                    index == 0 ? probe : null,
-                    result -> results.accept(result, index)));
+                    course, design, conditions, index == 0 ? probe : null, result -> results.accept(result, index)));
         }
-        ReadOptions options = replay.readOptions();
-        return new Job(trace, conditions.followsTrace() ? options.withTimes() : options, lanes);
+        return course.job(lanes);
     }
 }

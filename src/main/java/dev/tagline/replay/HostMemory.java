@@ -20,7 +20,7 @@ public final class HostMemory {
 
     /** Refuses designs that do not fit in the machine together, and returns the bytes of those that do. */
     public static long refuseIfTooBig(List<Design> designs) {
-        long bytes = 1;
+        long bytes = 1 + designs.get(0).front().hostBytes();
         for (Design design : designs) {
             bytes += design.hostBytes();
         }

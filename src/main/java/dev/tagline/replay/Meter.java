@@ -1,123 +1,134 @@
 package dev.tagline.replay;
 
 import dev.tagline.cache.Cache;
-import dev.tagline.cache.Counts;
+import dev.tagline.cache.Geometry;
 import dev.tagline.cache.OutcomeLog;
-import dev.tagline.cache.Tally;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
+import dev.tagline.engine.Ledger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.LongSupplier;
 
 /** Counts one cache's outcomes, in trace order, in the ways that a {@link Counting} asks for. */
 final class Meter {
-    private static final int MOST_MASTERS = 10_000;
-
+    private final Course course;
     private final Counting counting;
     private final LongSupplier psel;
-    private final Tally total = new Tally();
+    private final Ledger whole;
     private final Timeline timeline = new Timeline();
 
-    /** The masters seen, in ascending order, and the tally of each. */
-    private int[] masters = {};
+    /** The finished intervals, as yet without their instructions. */
+    private final List<Interval> intervals = new ArrayList<>();
 
-    private final List<Tally> ofMaster = new ArrayList<>();
+    private Ledger ofInterval;
 
-    /** The accesses counted so far; negative during the warm-up. */
+    /** The accesses so far within the warm-up, and after it. */
+    private long warmed;
+
     private long counted;
 
-    Meter(Counting counting, LongSupplier psel) {
-        this.counting = counting;
+    Meter(Course course, LongSupplier psel) {
+        this.course = course;
         this.psel = psel;
-        counted = -counting.warmup();
+        counting = course.counting();
+        whole = new Ledger(counting.byMaster());
+        ofInterval = new Ledger(counting.byMaster());
     }
 
-    /** How many of the next accesses can run before the warm-up ends or PSEL must be sampled. */
+    /** How many of the next accesses can run before the warm-up or an interval ends, or PSEL must be sampled. */
     int room(int wanted) {
-        if (counted < 0) {
-            return (int) Math.min(wanted, -counted);
+        long warmupLeft = course.warmup() - warmed;
+        if (warmupLeft > 0) {
+            return (int) Math.min(wanted, warmupLeft);
         }
-        return counting.overTime() ? (int) Math.min(wanted, timeline.due() - counted) : wanted;
+        long room = counting.overTime() ? Math.min(wanted, timeline.due() - counted) : wanted;
+        return (int) (counting.interval() > 0 ? Math.min(room, counting.interval() - inInterval()) : room);
     }
 
     /** Counts the next outcomes. The masters are read only when they are counted apart. */
     void add(OutcomeLog outcomes, int[] masterOfAccess, int from, int to) {
-        int start = from;
-        while (start < to) {
-            int end = start + room(to - start);
-            if (counted >= 0) {
-                total.add(outcomes, start, end);
-                for (int i = start; counting.byMaster() && i < end; i++) {
-                    tallyOf(masterOfAccess[i]).add(outcomes.get(i));
-                }
+        for (int start = from, end; start < to; start = end) {
+            end = start + room(to - start);
+            if (warmed < course.warmup()) {
+                warmed += end - start;
+            } else {
+                count(outcomes, masterOfAccess, start, end);
             }
-            counted += end - start;
-            if (counting.overTime() && counted == timeline.due()) {
-                timeline.add(sample());
-            }
-            start = end;
         }
     }
 
     /** The result of a cache that has had a whole trace. */
-    Result result(String trace, Design design, Cache cache) {
+    Result result(Design design, Cache cache) {
+        return result(design, cache.geometry(), OptionalLong.of(cache.bill().policyBits()), cache.statistics());
+    }
+
+    /** As above, for any kind of cache. Refuses a trace that ended within the warm-up. */
+    Result result(Design design, Geometry geometry, OptionalLong policyBits, Map<String, Long> statistics) {
+        if (counted == 0) {
+            throw new BadInputException(Text.escaped(course.trace()) + ": --warmup " + counting.warmup()
+                    + " leaves nothing to count of " + Text.count(warmed, "access"));
+        }
+        if (counting.interval() > 0 && inInterval() > 0) {
+            endInterval();
+        }
+        for (int i = 0; i < intervals.size(); i++) {
+            Interval bare = intervals.get(i);
+            intervals.set(
+                    i,
+                    new Interval(
+                            bare.start(),
+                            bare.counts(),
+                            bare.byMaster(),
+                            course.instructions().inInterval(i)));
+        }
         return new Result(
-                trace,
-                design.policy().label(),
-                cache.geometry(),
-                design.writePolicy(),
-                design.organisation(),
-                OptionalLong.of(cache.bill().policyBits()),
-                counts(trace),
-                cache.statistics(),
-                byMaster(),
-                timeline());
+                course.trace(),
+                design,
+                geometry,
+                policyBits,
+                whole.total(),
+                statistics,
+                whole.byMaster(),
+                counting.overTime() ? timeline.endingWith(sample()) : List.of(),
+                course.levels(),
+                course.instructions().inAll(),
+                intervals);
     }
 
-    /** The totals of a whole trace. Refuses one that ended within the warm-up. */
-    Counts counts(String trace) {
-        if (counted <= 0) {
-            throw new BadInputException(Text.escaped(trace) + ": --warmup " + counting.warmup()
-                    + " leaves nothing to count of " + Text.count(counted + counting.warmup(), "access"));
+    private void count(OutcomeLog outcomes, int[] masterOfAccess, int from, int to) {
+        whole.add(outcomes, masterOfAccess, from, to);
+        counted += to - from;
+        if (counting.overTime() && counted == timeline.due()) {
+            timeline.add(sample());
         }
-        return total.counts();
-    }
-
-    SortedMap<Integer, Counts> byMaster() {
-        SortedMap<Integer, Counts> counts = new TreeMap<>();
-        for (int i = 0; i < masters.length; i++) {
-            counts.put(masters[i], ofMaster.get(i).counts());
+        if (counting.interval() > 0) {
+            ofInterval.add(outcomes, masterOfAccess, from, to);
+            if (inInterval() == counting.interval()) {
+                endInterval();
+            }
         }
-        return counts;
     }
 
-    List<Checkpoint> timeline() {
-        return counting.overTime() ? timeline.endingWith(sample()) : List.of();
+    /** The accesses so far of the interval that is under way. */
+    private long inInterval() {
+        return counted - intervals.size() * counting.interval();
+    }
+
+    private void endInterval() {
+        Interval ended = new Interval(
+                intervals.size() * counting.interval(),
+                ofInterval.total(),
+                ofInterval.byMaster(),
+                OptionalLong.empty());
+        course.admitRows(Math.max(1, ended.byMaster().size()));
+        intervals.add(ended);
+        ofInterval = new Ledger(counting.byMaster());
     }
 
     private Checkpoint sample() {
-        return new Checkpoint(counted, total.counts().hits(), psel.getAsLong());
-    }
-
-    private Tally tallyOf(int master) {
-        int index = Arrays.binarySearch(masters, master);
-        if (index < 0) {
-            if (masters.length == MOST_MASTERS) {
-                throw new BadInputException("--by-master and --html count at most " + Text.count(MOST_MASTERS, "master")
-                        + " apart, and a trace has more; choose some with --master, or name the right column with"
-                        + " --columns");
-            }
-            index = ~index;
-            masters = Arrays.copyOf(masters, masters.length + 1);
-            System.arraycopy(masters, index, masters, index + 1, masters.length - 1 - index);
-            masters[index] = master;
-            ofMaster.add(index, new Tally());
-        }
-        return ofMaster.get(index);
+        return new Checkpoint(counted, whole.total().hits(), psel.getAsLong());
     }
 }

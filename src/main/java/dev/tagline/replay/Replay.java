@@ -7,22 +7,28 @@ import dev.tagline.schedule.Reading;
 import dev.tagline.trace.ReadOptions;
 import dev.tagline.trace.TraceSource;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjIntConsumer;
 
-/** Replays traces through a list of designs, reading each trace once. */
+/**
+ * Replays traces through a list of designs, reading each trace once. The designs have the same levels in front and, if
+ * there are any, the line size of the options.
+ */
 public record Replay(List<Design> designs, ReadOptions options, Counting counting) {
-
     /** Returns the results of each trace, in the order given. */
     public List<TraceResults> run(List<TraceSource> traces, int threads, DoubleConsumer progress) {
         int atOnce = HostMemory.tracesAtOnce(designs);
         Result[][] results = new Result[traces.size()][designs.size()];
+        AtomicLong intervalRows = new AtomicLong();
         List<Job> jobs = new ArrayList<>();
         for (int trace = 0; trace < traces.size(); trace++) {
             Result[] row = results[trace];
-            jobs.add(job(traces.get(trace), (result, design) -> row[design] = result));
+            jobs.add(job(course(traces.get(trace), intervalRows), (result, design) -> row[design] = result));
         }
         List<Reading> readings = Fanout.run(jobs, threads, Math.min(threads, atOnce), progress);
         List<TraceResults> all = new ArrayList<>();
@@ -34,18 +40,11 @@ public record Replay(List<Design> designs, ReadOptions options, Counting countin
 
     /** The job for one trace. It hands on each result, from any thread, with the index of its design. */
     public Job job(TraceSource trace, ObjIntConsumer<Result> results) {
-        List<Lane> lanes = new ArrayList<>();
-        SharedBound bound = new SharedBound(counting.byMaster());
-        for (int i = 0; i < designs.size(); i++) {
-            int index = i;
-            Design design = designs.get(i);
-            Consumer<Result> ofDesign = result -> results.accept(result, index);
-            lanes.add(
-                    design.policy().isBound()
-                            ? new BoundLane(trace.name(), design, counting, bound, ofDesign)
-                            : new CacheLane(trace.name(), design, counting, ofDesign));
-        }
-        return new Job(trace, readOptions(), lanes);
+        return job(course(trace, new AtomicLong()), results);
+    }
+
+    Course course(TraceSource trace, AtomicLong intervalRows) {
+        return new Course(trace, designs.get(0).front(), readOptions(), counting, intervalRows);
     }
 
     /** The options, with every column that a design or the counting needs. */
@@ -55,5 +54,24 @@ public record Replay(List<Design> designs, ReadOptions options, Counting countin
             all = design.withColumns(all);
         }
         return all;
+    }
+
+    private Job job(Course course, ObjIntConsumer<Result> results) {
+        List<Lane> lanes = new ArrayList<>();
+        SharedBound bound = new SharedBound(course.columns());
+        Map<SharedClassifier.Basis, SharedClassifier> classifiers = new HashMap<>();
+        for (int i = 0; i < designs.size(); i++) {
+            int index = i;
+            Design design = designs.get(i);
+            Consumer<Result> ofDesign = result -> results.accept(result, index);
+            if (design.policy().isBound()) {
+                lanes.add(new BoundLane(course, design, bound, ofDesign));
+            } else if (design.blueprint().isPlain()) {
+                lanes.add(new CacheLane(course, design, ofDesign));
+            } else {
+                lanes.add(new ControllerLane(course, design, SharedClassifier.among(classifiers, design), ofDesign));
+            }
+        }
+        return course.job(lanes);
     }
 }

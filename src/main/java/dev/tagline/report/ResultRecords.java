@@ -2,6 +2,9 @@ package dev.tagline.report;
 
 import dev.tagline.cache.Counts;
 import dev.tagline.circuit.Statistics;
+import dev.tagline.engine.Figure;
+import dev.tagline.levels.Front;
+import dev.tagline.levels.LevelResult;
 import dev.tagline.replay.Result;
 import dev.tagline.trace.Masters;
 import java.util.ArrayList;
@@ -9,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -54,10 +58,31 @@ public final class ResultRecords {
             count(Statistics.DROPPED_GHOSTS, part -> part.result.statistics().get(Statistics.DROPPED_GHOSTS)),
             count("misses", part -> part.counts.misses()),
             count("evictions", part -> part.counts.evictions()),
-            count("sector_misses", part -> part.counts.sectorMisses()));
+            count("sector_misses", part -> part.counts.sectorMisses()),
+            count("prefetches", part -> part.counts.prefetches()),
+            count("prefetch_fills", part -> part.counts.prefetchFills()),
+            count("compulsory", part -> part.ifClassified(part.counts.compulsory())),
+            count("capacity", part -> part.ifClassified(part.counts.capacity())),
+            count("conflict", part -> part.ifClassified(part.counts.conflict())),
+            count(
+                    "instructions",
+                    part -> part.result.instructions().isPresent()
+                            ? part.result.instructions().getAsLong()
+                            : null),
+            other("mpki", part -> part.mpki(part.counts)));
 
     /** What one row tells of: a result's totals, or one master's counts. */
-    private record Counted(Result result, String master, Counts counts) {}
+    private record Counted(Result result, String master, Counts counts) {
+        @Nullable
+        Long ifClassified(long count) {
+            return result.design().blueprint().classifies() ? count : null;
+        }
+
+        Object mpki(Counts of) {
+            OptionalDouble mpki = result.mpki(of);
+            return mpki.isPresent() ? (Object) mpki.getAsDouble() : Records.NONE;
+        }
+    }
 
     /** A cell that is null does not apply. */
     private record Formula(String name, boolean isCount, Function<Counted, ? extends @Nullable Object> cell) {}
@@ -102,10 +127,12 @@ public final class ResultRecords {
 
     /** The columns that hold whole numbers. */
     static Set<String> counts() {
-        return Stream.concat(FIRST.stream(), LATER.stream())
+        Stream<String> own = Stream.concat(FIRST.stream(), LATER.stream())
                 .filter(Formula::isCount)
-                .map(Formula::name)
-                .collect(Collectors.toSet());
+                .map(Formula::name);
+        Stream<String> ofLevels = Front.NAMES.stream()
+                .flatMap(level -> Stream.of(Figure.values()).map(figure -> level + "_" + figure.column()));
+        return Stream.concat(own, ofLevels).collect(Collectors.toSet());
     }
 
     private static Row row(Counted part, Map<OptionColumn, Object> options, Map<String, Object> own) {
@@ -113,7 +140,21 @@ public final class ResultRecords {
         fill(cells, FIRST, part);
         cells.putAll(own);
         fill(cells, LATER, part);
+        for (LevelResult level : part.result.levels()) {
+            Counts counts = countsOf(level, part.master);
+            cells.putAll(level.columns(counts));
+            cells.put(level.level().name() + "_mpki", part.mpki(counts));
+        }
         return Row.of(cells, options);
+    }
+
+    private static Counts countsOf(LevelResult level, String master) {
+        for (Map.Entry<Integer, Counts> known : level.byMaster().entrySet()) {
+            if (Masters.name(known.getKey()).equals(master)) {
+                return known.getValue();
+            }
+        }
+        return master.equals(ALL_MASTERS) ? level.counts() : Counts.ZERO;
     }
 
     private static void fill(Map<String, Object> cells, List<Formula> columns, Counted part) {

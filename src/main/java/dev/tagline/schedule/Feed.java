@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One open trace on its way through a ring of batches. Batch <i>n</i> is claimed in turn, parsed in parallel, accepted
- * in turn, and then taken by every lane, after which its slot is free again.
+ * in turn, and then taken by every lane, after which its slot is free again. If the job has a stage, that takes the
+ * batches in place of the lanes, and they take the {@link Relay}'s.
  *
  * <p>Every method is called with the lock held, and lets go of it while it works.
  */
@@ -25,6 +26,7 @@ final class Feed implements AutoCloseable {
     private final boolean[] parsed;
     private final long[] nextOfLane;
     private final boolean[] busy;
+    private final @Nullable Relay relay;
 
     private long claimed;
     private long accepted;
@@ -44,14 +46,19 @@ final class Feed implements AutoCloseable {
         parsed = new boolean[ring.length];
         nextOfLane = new long[job.lanes().size()];
         busy = new boolean[nextOfLane.length];
+        relay = job.stage() == null ? null : new Relay(job.stage(), ring.length, lock);
     }
 
     /** Does one piece of work, and returns false if there is none just now. */
     boolean work(int worker) {
         int lane = laneFurthestBehind();
-        boolean canRead = !claiming && !allClaimed && claimed - slowest() < ring.length;
-        // Reading comes first until some lane has a backlog, so that neither side starves the other.
-        if (lane != NO_LANE && (!canRead || accepted - nextOfLane[lane] >= ring.length / 2)) {
+        boolean canRead =
+                !claiming && !allClaimed && claimed - (relay == null ? slowest() : relay.taken()) < ring.length;
+        // The stage comes first, as only one thread can do its work. Then reading, until some lane has a backlog, so
+        // that neither side starves the other.
+        if (relay != null && relay.canWork(slowest()) && (relay.taken() < accepted || ended)) {
+            relay.work(relay.taken() < accepted ? batchIn(slotOf(relay.taken())) : null);
+        } else if (lane != NO_LANE && (!canRead || offered() - nextOfLane[lane] >= ring.length / 2)) {
             advance(lane);
         } else if (canRead) {
             read(worker);
@@ -77,6 +84,9 @@ final class Feed implements AutoCloseable {
     public void close() {
         for (Lane lane : job.lanes()) {
             lane.close();
+        }
+        if (job.stage() != null) {
+            job.stage().close();
         }
         reader.close();
     }
@@ -130,7 +140,7 @@ final class Feed implements AutoCloseable {
     }
 
     private void advance(int lane) {
-        Batch batch = nextOfLane[lane] < accepted ? batchIn(slotOf(nextOfLane[lane])) : null;
+        Batch batch = nextOfLane[lane] < offered() ? offer(nextOfLane[lane]) : null;
         busy[lane] = true;
         lock.unlock();
         try {
@@ -148,7 +158,7 @@ final class Feed implements AutoCloseable {
 
     private int laneFurthestBehind() {
         int behind = NO_LANE;
-        long bound = ended ? FINISHED : accepted;
+        long bound = allOffered() && slowest() >= offered() ? FINISHED : offered();
         for (int lane = 0; lane < busy.length; lane++) {
             if (!busy[lane] && nextOfLane[lane] < bound) {
                 behind = lane;
@@ -158,9 +168,22 @@ final class Feed implements AutoCloseable {
         return behind;
     }
 
-    /** The first batch that is still needed. */
+    /** How many batches the lanes have been offered. */
+    private long offered() {
+        return relay == null ? accepted : relay.given();
+    }
+
+    private boolean allOffered() {
+        return relay == null ? ended : relay.isFinished();
+    }
+
+    private Batch offer(long number) {
+        return relay == null ? batchIn(slotOf(number)) : relay.batch(number);
+    }
+
+    /** The first batch that a lane still needs. */
     private long slowest() {
-        long slowest = ended ? FINISHED : accepted;
+        long slowest = allOffered() ? FINISHED : offered();
         for (long next : nextOfLane) {
             slowest = Math.min(slowest, next);
         }

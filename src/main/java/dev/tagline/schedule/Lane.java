@@ -10,7 +10,7 @@ public interface Lane extends AutoCloseable {
     /** Takes the next accesses. Other lanes are reading the same batch, and it is reused afterwards. */
     void accept(Batch batch);
 
-    /** Called after the last batch, unless the trace turned out to be bad. */
+    /** Called when every lane has had the last batch, unless the trace turned out to be bad. */
     default void finish() {}
 
     /** Called last, whatever happened. */

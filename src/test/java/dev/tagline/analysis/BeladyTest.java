@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tagline.analysis.Traces.Access;
 import dev.tagline.cache.Cache;
 import dev.tagline.cache.Geometry;
+import dev.tagline.cache.Organisation;
 import dev.tagline.cache.Outcome;
 import dev.tagline.cache.WritePolicy;
 import dev.tagline.catalogue.Catalogue;
 import dev.tagline.catalogue.PolicySpec;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Temporary;
+import dev.tagline.engine.Blueprint;
+import dev.tagline.engine.Prefetch;
+import dev.tagline.trace.ReadOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +30,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BeladyTest {
+    private static final ReadOptions BARE = ReadOptions.defaults(1);
+
+    private static Blueprint opt(Geometry geometry, WritePolicy writes, boolean bypass) {
+        PolicySpec opt = Catalogue.builtIn().parse("opt:bypass=" + bypass);
+        return new Blueprint(opt, geometry, writes, Organisation.PLAIN, Prefetch.NONE, false);
+    }
+
     private static Belady fed(List<Access> trace, Belady belady) {
         Traces.feed(trace, new Random(1), belady::accept);
         return belady;
@@ -33,9 +44,9 @@ class BeladyTest {
 
     private static List<Integer> outcomes(Belady belady, Geometry geometry, WritePolicy writes, boolean bypass) {
         List<Integer> all = new ArrayList<>();
-        belady.replay(geometry, writes, bypass, (outcomes, masters, count) -> {
+        belady.replay(opt(geometry, writes, bypass), (outcomes, masters, count) -> {
             for (int i = 0; i < count; i++) {
-                all.add((int) outcomes[i]);
+                all.add(outcomes.get(i));
             }
         });
         return all;
@@ -72,8 +83,9 @@ class BeladyTest {
                 int furthest = uses.stream().reduce(0, Math::max);
                 if (bypass && nextUse(lines, now, line) >= furthest) {
                     outcome = Outcome.BYPASS;
-                } else if (dirty.remove(set.set(uses.indexOf(furthest), line))) {
-                    outcome = Outcome.WRITEBACK;
+                } else {
+                    boolean wasDirty = dirty.remove(set.set(uses.indexOf(furthest), line));
+                    outcome = Outcome.EVICTION | (wasDirty ? Outcome.WRITEBACK : 0);
                 }
             }
             if (write && !writes.through() && outcome != Outcome.BYPASS) {
@@ -97,7 +109,7 @@ class BeladyTest {
         var random = new Random(seed);
         List<Access> trace = Traces.random(random, 1 + random.nextInt(1500), 1 + random.nextInt(400));
         int mostLines = random.nextBoolean() ? 40 : NextUsePass.MOST_LINES;
-        try (Belady belady = fed(trace, new Belady(false, Temporary.folder(), mostLines))) {
+        try (Belady belady = fed(trace, new Belady(BARE, Temporary.folder(), mostLines))) {
             for (int design = 0; design < 4; design++) {
                 int ways = random.nextInt(8) == 0 ? 64 : 1 + random.nextInt(20);
                 var geometry = new Geometry(1 + random.nextInt(6), ways, 1 << (3 * random.nextInt(4)), 64);
@@ -113,9 +125,9 @@ class BeladyTest {
     void aFootprintBeyondTheMapIsWalkedInBandsToTheSameResult(@TempDir Path folder) {
         List<Access> trace = Traces.random(new Random(1), 4 * ScratchFile.CHUNK + 5, 9000);
         var geometry = new Geometry(64, 4, 64, 64);
-        try (Belady belady = fed(trace, new Belady(true, folder, 1500))) {
+        try (Belady belady = fed(trace, new Belady(BARE.withMasters(), folder, 1500))) {
             List<Integer> seen = new ArrayList<>();
-            belady.replay(geometry, WritePolicy.DEFAULT, false, (outcomes, masters, count) -> {
+            belady.replay(opt(geometry, WritePolicy.DEFAULT, false), (outcomes, masters, count) -> {
                 for (int i = 0; i < count; i++) {
                     seen.add(masters[i]);
                 }
@@ -131,7 +143,7 @@ class BeladyTest {
         var random = new Random(seed);
         var geometry = new Geometry(4 + random.nextInt(3), 2 << random.nextInt(4), 64, 64);
         List<Access> trace = Traces.random(random, 3000, 1 + random.nextInt(4 * geometry.sets() * geometry.ways()));
-        try (Belady belady = fed(trace, new Belady(false))) {
+        try (Belady belady = fed(trace, new Belady(BARE))) {
             long bound = count(outcomes(belady, geometry, WritePolicy.DEFAULT, false), Outcome.HIT);
             long boundWithBypass = count(outcomes(belady, geometry, WritePolicy.DEFAULT, true), Outcome.HIT);
             assertThat(bound).isLessThanOrEqualTo(boundWithBypass);
@@ -156,7 +168,7 @@ class BeladyTest {
 
     @Test
     void noFileHasANameEvenWhileItIsInUse(@TempDir Path folder) {
-        try (Belady belady = fed(Traces.random(new Random(1), 100, 10), new Belady(true, folder, 100))) {
+        try (Belady belady = fed(Traces.random(new Random(1), 100, 10), new Belady(BARE.withMasters(), folder, 100))) {
             assertThat(outcomes(belady, new Geometry(1, 4, 64, 64), WritePolicy.DEFAULT, false))
                     .hasSize(100);
             assertThat(folder).isEmptyDirectory();
@@ -165,7 +177,7 @@ class BeladyTest {
 
     @Test
     void aFolderThatCannotBeWrittenIsNamed(@TempDir Path folder) {
-        assertThatThrownBy(() -> new Belady(false, folder.resolve("absent"), 100))
+        assertThatThrownBy(() -> new Belady(BARE, folder.resolve("absent"), 100))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("absent", "TMPDIR");
     }

@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -90,6 +91,17 @@ public final class Arguments {
     public String text(String name, String fallback) {
         List<String> values = all(name);
         return values.isEmpty() ? fallback : values.get(values.size() - 1);
+    }
+
+    /** The value of each of these options that was given; empty for a flag. */
+    Map<String, String> texts(List<String> names) {
+        Map<String, String> given = new HashMap<>();
+        for (String name : names) {
+            if (has(name)) {
+                given.put(name, text(name, ""));
+            }
+        }
+        return given;
     }
 
     public String required(String name) {

@@ -3,8 +3,13 @@ package dev.tagline.cli.options;
 import dev.tagline.cache.Geometry;
 import dev.tagline.cache.Organisation;
 import dev.tagline.cache.WritePolicy;
+import dev.tagline.catalogue.PolicySpec;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Quantities;
+import dev.tagline.common.Text;
+import dev.tagline.engine.Blueprint;
+import dev.tagline.engine.CacheKeys;
+import java.util.Map;
 import org.apache.commons.cli.Options;
 
 /** The options that describe a cache. */
@@ -13,22 +18,32 @@ public final class CacheOptions {
     public static final String LINE = "64";
     public static final String WAYS = "32";
 
-    private enum WriteFetch {
-        ALWAYS,
-        PARTIAL
-    }
-
-    private enum Indexing {
-        MODULO,
-        XOR
-    }
-
     private CacheOptions() {}
 
+    /** For a command that models hardware, whose sets have at most 64 ways. */
     public static void declareGeometry(Options options) {
+        declareGeometry(options, "ways per set, 1 to 64");
+    }
+
+    /** Every option of a cache that {@code replay} takes. */
+    public static void declareAll(Options options) {
+        declareGeometry(options, "ways per set, or full; over 64 only for lru, fifo, rand and opt");
+        declareWritePolicy(options);
+        declareOrganisation(options);
+        declareReplayOnly(options);
+    }
+
+    public static void declareReplayOnly(Options options) {
+        options.addOption(Arguments.valued(
+                "prefetch", "WHEN", "read a sector ahead after a read: always, miss or tagged (none)"));
+        options.addOption(Arguments.valued("prefetch-distance", "N", "how many sectors ahead (1)"));
+        options.addOption(Arguments.flag("classify", "count compulsory, capacity and conflict misses"));
+    }
+
+    private static void declareGeometry(Options options, String ways) {
         options.addOption(Arguments.valued("size", "BYTES", "capacity, such as 512K or 8M (" + SIZE + ")"));
         options.addOption(Arguments.valued("line", "BYTES", "line size, a power of two (" + LINE + ")"));
-        options.addOption(Arguments.valued("ways", "N", "ways per set, 1 to 64 (" + WAYS + ")"));
+        options.addOption(Arguments.valued("ways", "N", ways + " (" + WAYS + ")"));
         declareAddressBits(options);
     }
 
@@ -42,12 +57,24 @@ public final class CacheOptions {
         options.addOption(Arguments.flag("no-write-allocate", "a write miss fills nothing"));
     }
 
+    /** Refuses sets too wide for hardware. */
     public static Geometry geometry(Arguments arguments) {
-        Geometry geometry = Geometry.of(
-                Quantities.parseBytes("--size", arguments.text("size", SIZE)),
-                Quantities.parseBytes("--line", arguments.text("line", LINE)),
-                Quantities.parseWhole("--ways", arguments.text("ways", WAYS), 1, Long.SIZE));
-        return withAddressBits(arguments, geometry);
+        Geometry geometry = anyGeometry(arguments);
+        if (Blueprint.isWide(geometry)) {
+            throw new BadInputException("the hardware has 1 to 64 --ways, not " + Text.count(geometry.ways())
+                    + "; only replay and sweep take more");
+        }
+        return geometry;
+    }
+
+    public static Geometry anyGeometry(Arguments arguments) {
+        long size = Quantities.parseBytes("--size", arguments.text("size", SIZE));
+        return withAddressBits(arguments, keys(arguments).geometry(size, LINE, WAYS));
+    }
+
+    /** The cache that the options describe. {@link Blueprint#check} tells whether the policy can run in it. */
+    public static Blueprint blueprint(Arguments arguments, Geometry geometry, PolicySpec policy) {
+        return keys(arguments).blueprint(policy, geometry);
     }
 
     public static Geometry withAddressBits(Arguments arguments, Geometry geometry) {
@@ -65,16 +92,7 @@ public final class CacheOptions {
 
     /** Refuses one that does not suit the geometry. */
     public static Organisation organisation(Arguments arguments, Geometry geometry) {
-        long sector = arguments.bytes("sector", geometry.lineBytes());
-        if (sector > Integer.MAX_VALUE) {
-            throw new BadInputException("--sector " + Quantities.bytes(sector) + " is larger than the line");
-        }
-        Organisation organisation = new Organisation(
-                sector == geometry.lineBytes() ? Organisation.WHOLE_LINE : (int) sector,
-                arguments.choice("write-fetch", WriteFetch.ALWAYS) == WriteFetch.PARTIAL,
-                arguments.choice("index", Indexing.MODULO) == Indexing.XOR);
-        organisation.check(geometry);
-        return organisation;
+        return keys(arguments).organisation(geometry);
     }
 
     /** The line size, for a command that has no cache. */
@@ -89,6 +107,12 @@ public final class CacheOptions {
     }
 
     public static WritePolicy writePolicy(Arguments arguments) {
-        return new WritePolicy(arguments.has("write-through"), !arguments.has("no-write-allocate"));
+        return keys(arguments).writePolicy();
+    }
+
+    private static CacheKeys keys(Arguments arguments) {
+        Map<String, String> given = arguments.texts(CacheKeys.VALUED);
+        given.putAll(arguments.texts(CacheKeys.FLAGS));
+        return new CacheKeys(given);
     }
 }

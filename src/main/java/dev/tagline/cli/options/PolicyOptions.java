@@ -29,6 +29,10 @@ public final class PolicyOptions {
 
     public static void declare(Options options, String description) {
         options.addOption(Arguments.valued('p', "policy", "LIST", description));
+        declarePlugins(options);
+    }
+
+    public static void declarePlugins(Options options) {
         options.addOption(Arguments.valued("plugin", "FILE.jar", "load your own policies; may be repeated"));
     }
 
@@ -38,10 +42,7 @@ public final class PolicyOptions {
     }
 
     public static List<PolicySpec> wanted(Arguments arguments, String preset) {
-        List<PolicyType> plugins = new ArrayList<>();
-        for (String jar : arguments.all("plugin")) {
-            plugins.addAll(Plugins.load(Arguments.toPath(jar)));
-        }
+        List<PolicyType> plugins = plugins(arguments);
         Catalogue catalogue = new Catalogue(plugins);
         List<String> items = arguments.list("policy", preset);
         if (!arguments.has("policy") && !preset.equals(Catalogue.ALL)) {
@@ -50,6 +51,19 @@ public final class PolicyOptions {
             }
         }
         return catalogue.parseList(items);
+    }
+
+    /** The built-in policies and those of the plug-ins. */
+    static Catalogue catalogue(Arguments arguments) {
+        return new Catalogue(plugins(arguments));
+    }
+
+    private static List<PolicyType> plugins(Arguments arguments) {
+        List<PolicyType> plugins = new ArrayList<>();
+        for (String jar : arguments.all("plugin")) {
+            plugins.addAll(Plugins.load(Arguments.toPath(jar)));
+        }
+        return plugins;
     }
 
     /** The policies asked for that pass a check, with a note for each that a preset loses. */

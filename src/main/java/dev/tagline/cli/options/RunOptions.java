@@ -1,9 +1,12 @@
 package dev.tagline.cli.options;
 
 import dev.tagline.cache.Geometry;
+import dev.tagline.catalogue.Catalogue;
 import dev.tagline.catalogue.PolicySpec;
 import dev.tagline.cli.terminal.Terminal;
 import dev.tagline.common.BadInputException;
+import dev.tagline.engine.Blueprint;
+import dev.tagline.levels.Front;
 import dev.tagline.replay.Design;
 import dev.tagline.replay.TraceResults;
 import dev.tagline.report.OutputFormat;
@@ -39,15 +42,26 @@ public final class RunOptions {
 
     public static List<Design> designs(Arguments arguments, Geometry geometry, List<PolicySpec> policies) {
         List<Design> designs = new ArrayList<>();
+        Front front = LevelOptions.front(arguments);
         for (PolicySpec policy : policies) {
             designs.add(new Design(
-                    policy,
-                    geometry,
-                    CacheOptions.writePolicy(arguments),
-                    CacheOptions.organisation(arguments, geometry),
+                    CacheOptions.blueprint(arguments, geometry, policy),
+                    front,
                     CacheOptions.isAddressWidthFixed(arguments)));
         }
         return designs;
+    }
+
+    /** The designs of the policies asked for that can run in a replay, with a note for each that a preset loses. */
+    public static List<Design> designs(Arguments arguments, Geometry geometry, Terminal terminal) {
+        // A bad option is no fault of any one policy, and so is refused before they are tried.
+        Blueprint cache =
+                CacheOptions.blueprint(arguments, geometry, Catalogue.builtIn().parse("lru"));
+        return designs(
+                arguments,
+                geometry,
+                PolicyOptions.select(
+                        arguments, terminal, policy -> cache.withPolicy(policy).check()));
     }
 
     /** The traces that the operands name. */

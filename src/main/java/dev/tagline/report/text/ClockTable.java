@@ -21,7 +21,7 @@ public final class ClockTable {
         StringBuilder text = new StringBuilder();
         for (ClockedTrace trace : traces) {
             Result first = trace.results().get(0).result();
-            text.append(text.isEmpty() ? "" : "\n").append(Headings.trace(trace.reading(), first.counts()));
+            text.append(text.isEmpty() ? "" : "\n").append(Headings.trace(trace.reading(), first));
             text.append(Headings.widening(first, plannedAddressBits)).append(Headings.cache(first));
             text.append("Timing: ").append(conditions.timing()).append("\n\n");
             text.append(timing(trace.results()));

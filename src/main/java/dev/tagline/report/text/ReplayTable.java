@@ -20,17 +20,25 @@ public final class ReplayTable {
         StringBuilder text = new StringBuilder();
         for (TraceResults trace : traces) {
             Result first = trace.results().get(0);
-            text.append(Headings.trace(trace.reading(), first.counts()));
+            text.append(Headings.trace(trace.reading(), first));
             text.append(Headings.widening(first, plannedAddressBits));
         }
         text.append(Headings.cache(traces.get(0).results().get(0))).append('\n');
         text.append(traces.size() == 1 ? detail(traces.get(0).results()) : sideBySide(traces));
-        for (int i = 0; byMaster && i < traces.size(); i++) {
+        for (TraceResults trace : traces) {
             String of = traces.size() == 1
                     ? ""
-                    : " of " + Text.escaped(traces.get(i).reading().trace());
-            text.append("\nHit rate by master").append(of).append(":\n\n");
-            text.append(masters(traces.get(i).results()));
+                    : " of " + Text.escaped(trace.reading().trace());
+            Result first = trace.results().get(0);
+            if (first.design().blueprint().classifies()) {
+                text.append("\nMisses by kind" + of + ":\n\n").append(BreakdownTables.kindsOfMiss(trace.results()));
+            }
+            if (byMaster) {
+                text.append("\nHit rate by master" + of + ":\n\n").append(masters(trace.results()));
+            }
+            if (!first.intervals().isEmpty()) {
+                text.append("\nHit rate by interval" + of + ":\n\n").append(BreakdownTables.intervals(trace.results()));
+            }
         }
         return text.toString();
     }
@@ -39,13 +47,15 @@ public final class ReplayTable {
         Standings standings = standings(results);
         List<String> headings = new ArrayList<>(List.of("policy", "hit rate  "));
         headings.addAll(standings.comparisonHeadings());
+        boolean hasMpki = results.get(0).mpki(results.get(0).counts()).isPresent();
+        headings.addAll(hasMpki ? List.of("MPKI") : List.of());
         headings.addAll(List.of("memory read", "written", "policy bits", ""));
         TextTable table = new TextTable(headings).alignLeft(headings.size() - 1);
         for (int i = 0; i < results.size(); i++) {
             Result result = results.get(i);
-
             List<String> row = new ArrayList<>(List.of(result.policy(), standings.rate(i)));
             row.addAll(standings.comparisons(i));
+            row.addAll(hasMpki ? List.of(mpki(result, result.counts())) : List.of());
             row.add(Quantities.roundedBytes(result.bytesRead(result.counts())));
             row.add(Quantities.roundedBytes(result.bytesWritten(result.counts())));
             row.add(bits(result));
@@ -147,6 +157,10 @@ public final class ReplayTable {
         return Set.copyOf(bare).size() == bare.size() ? bare : full;
     }
 
+    static String mpki(Result result, Counts part) {
+        return Text.decimal(result.mpki(part).orElseThrow(), 2);
+    }
+
     private static String bits(Result result) {
         return result.isBound() ? "-" : Text.count(result.policyBits().getAsLong());
     }
@@ -155,6 +169,10 @@ public final class ReplayTable {
         List<String> remarks = new ArrayList<>();
         if (result.counts().bypasses() > 0) {
             remarks.add(Text.count(result.counts().bypasses(), "bypass"));
+        }
+        if (result.counts().prefetches() > 0) {
+            remarks.add(Text.count(result.counts().prefetchFills()) + " of "
+                    + Text.count(result.counts().prefetches()) + " prefetches filled");
         }
         for (Map.Entry<String, Long> statistic : result.statistics().entrySet()) {
             if (!statistic.getKey().equals(Statistics.PSEL)) {

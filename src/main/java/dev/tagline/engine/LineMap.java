@@ -1,4 +1,4 @@
-package dev.tagline.analysis;
+package dev.tagline.engine;
 
 import java.util.Arrays;
 
@@ -6,8 +6,8 @@ import java.util.Arrays;
  * A map from 64-bit line numbers to numbers of 0 or more, with linear probing. A slot is three neighbouring ints, so a
  * look-up costs one miss in the host's cache, and a line 16 to 32 bytes.
  */
-final class LineMap {
-    static final int ABSENT = -1;
+public final class LineMap {
+    public static final int ABSENT = -1;
 
     private static final int INTS_PER_SLOT = 3;
     private static final int LOW = 1;
@@ -24,13 +24,13 @@ final class LineMap {
     private int prefetched;
 
     /** Scatters a line's bits over all 64. The map uses the high ones. */
-    static long hash(long line) {
+    public static long hash(long line) {
         long mixed = (line ^ (line >>> 32)) * 0x9E3779B97F4A7C15L;
         return (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
     }
 
     /** How many lines a map holds before it grows past so many bytes. */
-    static int capacityWithin(long bytes) {
+    public static int capacityWithin(long bytes) {
         return capacityOf((int) Long.highestOneBit(bytes / (INTS_PER_SLOT * Integer.BYTES)));
     }
 
@@ -38,7 +38,7 @@ final class LineMap {
         return slotCount / 4 * 3;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
@@ -46,7 +46,7 @@ final class LineMap {
      * Loads the slots of lines that are about to be looked up. No load here waits for a branch, so the host fetches
      * many at once.
      */
-    void prefetch(long[] lines, int from, int to) {
+    public void prefetch(long[] lines, int from, int to) {
         int sum = 0;
         for (int i = from; i < to; i++) {
             sum += slots[home(lines[i])];
@@ -55,7 +55,7 @@ final class LineMap {
     }
 
     /** Sets a line's value and returns the one before, or {@link #ABSENT}. */
-    int put(long line, int value) {
+    public int put(long line, int value) {
         int at = find(line);
         int before = slots[at] - 1;
         if (before == ABSENT) {
@@ -66,8 +66,20 @@ final class LineMap {
         return before;
     }
 
+    /** Sets some bits of a line's value, which is 0 at first, and returns the value before. */
+    public int or(long line, int bits) {
+        int at = find(line);
+        if (slots[at] == 0) {
+            insert(at, line, bits);
+            return 0;
+        }
+        int before = slots[at] - 1;
+        slots[at] = (before | bits) + 1;
+        return before;
+    }
+
     /** Numbers the lines from 0, in the order in which they are first asked for. */
-    int numberOf(long line) {
+    public int numberOf(long line) {
         int at = find(line);
         if (slots[at] != 0) {
             return slots[at] - 1;
@@ -77,7 +89,7 @@ final class LineMap {
     }
 
     /** The lines, each at the index that {@link #numberOf} gave it. */
-    long[] linesByNumber() {
+    public long[] linesByNumber() {
         long[] lines = new long[size];
         for (int at = 0; at < slots.length; at += INTS_PER_SLOT) {
             if (slots[at] != 0) {
@@ -87,7 +99,7 @@ final class LineMap {
         return lines;
     }
 
-    void clear() {
+    public void clear() {
         Arrays.fill(slots, 0);
         size = 0;
     }
