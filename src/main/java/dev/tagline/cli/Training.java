@@ -18,6 +18,12 @@ final class Training {
         run("generate", "loop", "--blocks", "100", "--count", "30000", "-o", game);
         run("convert", game, "--to", "din", "-o", din);
         run("convert", game, "-o", packed);
+        // Files this large are decompressed by a thread of their own, and by the xz program.
+        for (String name : new String[] {"large.xz", "large.gz"}) {
+            String large = Path.of(scratch, name).toString();
+            run("generate", "probabilistic", "--blocks", "100000", "--count", "20000", "--to", "din", "-o", large);
+            run("replay", "-p", "lru", "--threads", "2", large);
+        }
         run("replay", game);
         run("replay", "-p", "all", "--size", "64K", "--format", "csv", din, packed);
         run("clock", "-p", "lru", "--limit", "100", game);

@@ -1,6 +1,7 @@
 package dev.tagline.trace.binary;
 
 import dev.tagline.trace.input.Window;
+import java.util.Arrays;
 
 /**
  * The layout of a block of a packed trace, in one version: a header, a bitmap of writes, and columns. A column stores each
@@ -97,6 +98,21 @@ public record PackedBlock(int columns, int headerBytes) {
 
         long get(int index) {
             return base + ((block.word(start + index * width) & mask) << shift);
+        }
+
+        /** Copies a range of values, each plus an offset, and returns the OR of what they were. */
+        long copy(int from, int to, int[] into, int offset) {
+            if (width == 0) {
+                Arrays.fill(into, from, to, (int) base + offset);
+                return base;
+            }
+            long union = 0;
+            for (int i = from; i < to; i++) {
+                long value = get(i);
+                into[i] = (int) value + offset;
+                union |= value;
+            }
+            return union;
         }
 
         /** Copies a range of values to the same places in an array, and returns their OR. */

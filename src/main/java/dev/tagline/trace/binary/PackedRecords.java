@@ -14,6 +14,7 @@ import dev.tagline.trace.text.Swar;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /**
  * Decodes the records of one packed block, whose checksums are right. If each record is one access, the columns in use
@@ -103,23 +104,48 @@ final class PackedRecords {
         if (options.wantPcs()) {
             pcs.copy(from, to, batch.pcs());
         }
-        for (int i = from; options.wantMasters() && i < to; i++) {
-            batch.masters()[i] = master(i);
+        if (options.wantMasters()) {
+            copyMasters(from, to);
         }
         for (int i = from; options.wantTimes() && i < to; i++) {
             batch.times()[i] = time(i);
         }
-        for (int i = from; options.wantKinds() && i < to; i++) {
-            batch.kinds()[i] = (byte) kind(i);
+        if (options.wantKinds()) {
+            copyKinds(from, to);
         }
-        for (int i = from; batch.hasLengths() && i < to; i++) {
-            batch.lengths()[i] = options.wantSizes() ? length(i) : 0;
+        if (batch.hasLengths()) {
+            copyLengths(from, to);
         }
         for (int i = from; countsInstructions && i < to; i++) {
             batch.setInstructions(instructions.get(i));
             batch.extendFilled(i + 1, 0);
         }
         batch.extendFilled(to, union);
+    }
+
+    private void copyMasters(int from, int to) {
+        long union = masters.copy(from, to, batch.masters(), Masters.NONE);
+        // The OR of the values is at least the largest, so only a high one calls for a look at each.
+        for (int i = from; Long.compareUnsigned(union, Integer.MAX_VALUE) > 0 && i < to; i++) {
+            batch.masters()[i] = master(i);
+        }
+    }
+
+    private void copyKinds(int from, int to) {
+        System.arraycopy(batch.writes(), from, batch.kinds(), from, to - from);
+        for (int i = from; !kinds.isAll(0) && i < to; i++) {
+            batch.kinds()[i] = (byte) kind(i);
+        }
+    }
+
+    private void copyLengths(int from, int to) {
+        if (!options.wantSizes() || lengths.width() == 0) {
+            Arrays.fill(batch.lengths(), from, to, options.wantSizes() ? length(from) : 0);
+            return;
+        }
+        for (int i = from; i < to; i++) {
+            batch.lengths()[i] = length(i);
+        }
     }
 
     /** Collects up to 64 records. */

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class ReadAhead extends Layer {
     private static final int PIECE_BYTES = 1 << 18;
     /** Room for a whole section of a file that Tagline wrote, and for seeing that it has ended. */
-    private static final int MOST_WAITING_PIECES = Compression.SECTION_BYTES / PIECE_BYTES + 1;
+    private static final int PIECES_PER_SECTION = Compression.SECTION_BYTES / PIECE_BYTES + 1;
+    /** A section may go further ahead while all together have fewer. This keeps it going while the JVM warms up. */
+    private static final int SHARED_PIECES = (16 << 20) / PIECE_BYTES;
 
     /** What has come out of one section, and has not been taken yet. */
     private static final class Backlog {
@@ -27,6 +29,7 @@ final class ReadAhead extends Layer {
     private final Sections sections;
     private final Thread[] workers;
     private final ArrayDeque<Backlog> backlogs = new ArrayDeque<>();
+    private int waitingPieces;
     private boolean allOpened;
     private boolean closed;
 
@@ -53,6 +56,7 @@ final class ReadAhead extends Layer {
             if (first == null || (first.pieces.isEmpty() && !first.complete)) {
                 await();
             } else if (!first.pieces.isEmpty()) {
+                waitingPieces--;
                 notifyAll();
                 return first.pieces.remove();
             } else if (first.failure instanceof IOException failure) {
@@ -122,7 +126,7 @@ final class ReadAhead extends Layer {
         boolean more = true;
         while (more) {
             synchronized (this) {
-                while (backlog.pieces.size() >= MOST_WAITING_PIECES && !closed) {
+                while (backlog.pieces.size() >= PIECES_PER_SECTION && waitingPieces >= SHARED_PIECES && !closed) {
                     await();
                 }
                 if (closed) {
@@ -144,6 +148,7 @@ final class ReadAhead extends Layer {
             recycle(piece);
         } else {
             backlog.pieces.add(piece);
+            waitingPieces++;
             notifyAll();
         }
     }

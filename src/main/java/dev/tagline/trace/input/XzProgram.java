@@ -9,14 +9,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An xz file as decompressed by the xz program, which is about twice as fast as the Java decoder. If the program fails,
+ * An xz file as decompressed by the xz program, which is faster than the Java decoder. If the program fails,
  * for whatever reason, the Java decoder takes over at the same byte. So a fault is always found and worded by Java.
  */
 final class XzProgram extends BlockStream {
     /** The system property that names the program; "none" turns it off. */
     static final String PROPERTY = "tagline.xz";
 
-    private static final String MEMORY_FOR_THREADS = "48MiB";
+    private static final String MEMORY_FOR_THREADS = "40MiB";
 
     private final SharedFile file;
     private final List<String> plainCommand;

@@ -16,8 +16,10 @@ import java.util.Arrays;
 /** Writes the packed format front to back, so that it can go down a pipe. The bytes do not depend on the batches. */
 final class PackedWriter implements TraceWriter {
     private static final PackedBlock LAYOUT = PackedBlock.LATEST;
-    /** Game traces give times to three decimals. As whole thousandths they take half the room of doubles. */
-    private static final int TICKS_PER_UNIT = 1000;
+    /** Game traces give times to three decimals, which take less room as whole numbers than as doubles. */
+    private static final int FINEST_TICKS = 1000;
+    /** A double holds every whole number up to this. */
+    private static final long MOST_EXACT_TICKS = 1L << 53;
 
     private final OutputStream out;
     private final Contents contents;
@@ -99,7 +101,7 @@ final class PackedWriter implements TraceWriter {
         block.putLong(PackedBlock.RECORDS_BEFORE_AT, recordsBefore)
                 .putInt(PackedBlock.COUNT_AT, count)
                 .putLong(PackedBlock.INSTRUCTIONS_AT, instructionsAtRecord - instructionsBefore)
-                .putShort(PackedBlock.TICKS_PER_UNIT_AT, (short) (turnTimesToTicks() ? TICKS_PER_UNIT : 0));
+                .putShort(PackedBlock.TICKS_PER_UNIT_AT, (short) turnTimesToTicks());
         block.position(LAYOUT.headerBytes()).put(writes, 0, PackedBlock.bitmapBytes(count));
         for (int column = 0; column < LAYOUT.columns(); column++) {
             putColumn(block, column);
@@ -116,23 +118,31 @@ final class PackedWriter implements TraceWriter {
         covered = 0;
     }
 
-    /** Does so only if every time of the block reads back to the bit, and returns whether it did. */
-    private boolean turnTimesToTicks() {
+    /** Returns the fewest ticks to a unit with which every time reads back to the bit; or 0, and leaves the times. */
+    private int turnTimesToTicks() {
         long[] times = columns[PackedBlock.TIME];
+        int step = FINEST_TICKS;
         for (int i = 0; i < count; i++) {
-            long ticks = ticks(times[i]);
-            if (ticks < 0 || Double.doubleToLongBits((double) ticks / TICKS_PER_UNIT) != times[i]) {
-                return false;
+            long ticks = finestTicks(times[i]);
+            if (ticks < 0
+                    || ticks > MOST_EXACT_TICKS
+                    || Double.doubleToLongBits((double) ticks / FINEST_TICKS) != times[i]) {
+                return 0;
             }
+            step = greatestCommonDivisor(step, (int) (ticks % FINEST_TICKS));
         }
         for (int i = 0; i < count; i++) {
-            times[i] = ticks(times[i]);
+            times[i] = finestTicks(times[i]) / step;
         }
-        return count > 0;
+        return count == 0 ? 0 : FINEST_TICKS / step;
     }
 
-    private static long ticks(long timeBits) {
-        return Math.round(Double.longBitsToDouble(timeBits) * TICKS_PER_UNIT);
+    private static long finestTicks(long timeBits) {
+        return Math.round(Double.longBitsToDouble(timeBits) * FINEST_TICKS);
+    }
+
+    private static int greatestCommonDivisor(int first, int second) {
+        return second == 0 ? first : greatestCommonDivisor(second, first % second);
     }
 
     private void putColumn(ByteBuffer block, int column) {
