@@ -431,6 +431,11 @@
           <artifactId>jmh-core</artifactId>
           <version>${jmh.version}</version>
         </dependency>
+        <dependency>
+          <groupId>tools.profiler</groupId>
+          <artifactId>async-profiler</artifactId>
+          <version>4.5</version>
+        </dependency>
       </dependencies>
       <build>
         <plugins>

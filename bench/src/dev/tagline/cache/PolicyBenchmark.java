@@ -1,7 +1,10 @@
 package dev.tagline.cache;
 
 import dev.tagline.catalogue.Catalogue;
+import dev.tagline.catalogue.Plugins;
 import dev.tagline.trace.Batch;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -60,11 +63,16 @@ public class PolicyBenchmark {
 
     @Setup
     public void build() {
-        Cache cache =
-                new Cache(Stream.CACHE, WritePolicy.DEFAULT, Catalogue.builtIn().parse(policy));
+        Cache cache = new Cache(Stream.CACHE, WritePolicy.DEFAULT, catalogue().parse(policy));
         accesses = Stream.named(stream).batch(cache);
         player = new Player(cache);
         player.expect(Long.MAX_VALUE);
+    }
+
+    /** {@code -jvmArgsAppend -Dplugin=FILE.jar} adds a plug-in's policies. */
+    private static Catalogue catalogue() {
+        String jar = System.getProperty("plugin", "");
+        return new Catalogue(jar.isEmpty() ? List.of() : Plugins.load(Path.of(jar)));
     }
 
     @Benchmark

@@ -1,6 +1,10 @@
 package dev.tagline.cache;
 
 import dev.tagline.catalogue.Catalogue;
+import dev.tagline.catalogue.PolicySpec;
+import dev.tagline.register.host.Vectors;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -26,8 +30,17 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public class StepBenchmark {
     private static final Geometry SHAPE = Stream.CACHE;
-    private static final Cache CACHE =
-            new Cache(SHAPE, WritePolicy.DEFAULT, Catalogue.builtIn().parse(System.getProperty("policy", "srrip")));
+    private static final PolicySpec SPEC = Catalogue.builtIn().parse(System.getProperty("policy", "srrip"));
+
+    /** Every policy that building the cache made. The last is the real one. */
+    private static final List<Policy> BUILT = new ArrayList<>();
+
+    private static final Cache CACHE = new Cache(SHAPE, WritePolicy.DEFAULT, wire -> {
+        BUILT.add(SPEC.create(wire));
+        return BUILT.get(BUILT.size() - 1);
+    });
+    private static final Policy POLICY = BUILT.get(BUILT.size() - 1);
+    private static final Lookup LOOKUP = new Lookup(CACHE, Vectors.suit(Long.MAX_VALUE));
 
     private final long[] addresses = Stream.named("game").addresses();
     private final byte[] ways = new byte[Stream.LENGTH];
@@ -52,7 +65,7 @@ public class StepBenchmark {
     public int victimSearch() {
         int sum = 0;
         for (long address : addresses) {
-            sum += CACHE.allocate(SHAPE.set(address), SHAPE.tag(address), 0);
+            sum += POLICY.victim(SHAPE.set(address));
         }
         return sum;
     }
@@ -60,18 +73,20 @@ public class StepBenchmark {
     @Benchmark
     public void updateOnHit() {
         for (int i = 0; i < addresses.length; i++) {
-            CACHE.hit(SHAPE.set(addresses[i]), ways[i], i & 1);
+            CACHE.tags().orDirty(SHAPE.set(addresses[i]), ways[i], i & 1);
+            POLICY.hit(SHAPE.set(addresses[i]), ways[i]);
         }
     }
 
     @Benchmark
     public void updateOnFill() {
         for (int i = 0; i < addresses.length; i++) {
-            CACHE.fill(SHAPE.set(addresses[i]), ways[i], SHAPE.tag(addresses[i]), i & 1);
+            CACHE.tags().replace(SHAPE.set(addresses[i]), ways[i], SHAPE.tag(addresses[i]), i & 1);
+            POLICY.fill(SHAPE.set(addresses[i]), ways[i]);
         }
     }
 
     private static int find(long address) {
-        return CACHE.tags().find(SHAPE.set(address), SHAPE.tag(address));
+        return LOOKUP.confirm(address, LOOKUP.guess(address));
     }
 }

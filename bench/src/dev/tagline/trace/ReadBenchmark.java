@@ -45,7 +45,7 @@ public class ReadBenchmark {
     public String format = "";
 
     /** Only addresses and writes, as in a replay. */
-    private final Batch batch = new Batch(false, false, false);
+    private final Batch batch = new Batch(ReadOptions.defaults(64));
 
     private Path file = SAMPLE;
 
