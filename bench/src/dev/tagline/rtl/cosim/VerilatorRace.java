@@ -43,9 +43,12 @@ public final class VerilatorRace {
         try (Scratch scratch = new Scratch()) {
             ReadOptions options = ReadOptions.defaults(Stream.CACHE.lineBytes());
             Stimulus stimulus = Stimulus.read(
-                    TraceSource.of(SAMPLE), options, scratch.folder().resolve("stimulus"));
+                    TraceSource.of(SAMPLE),
+                    options,
+                    Conditions.DEFAULT,
+                    scratch.folder().resolve("stimulus"));
             Verilator verilator = new Verilator(scratch.folder(), BuildCache.ofUser(System.getenv()), Effort.FASTEST);
-            Lockstep lockstep = new Lockstep(verilator, null, Conditions.DEFAULT, stimulus, false);
+            Lockstep lockstep = new Lockstep(verilator, null, stimulus);
             for (PolicySpec policy : policies) {
                 System.err.println("racing " + policy);
                 Verdict run = lockstep.run(

@@ -77,7 +77,8 @@ final class CostCommand implements Command {
         List<Fpga.Usage> mapped = List.of();
         if (arguments.has("synthesize") || arguments.has("fpga")) {
             Fpga family = arguments.choice("fpga", Fpga.ECP5);
-            List<Hardware> designs = designs(arguments, terminal, geometry);
+            List<Hardware> designs = RtlCommand.designs(
+                    arguments, terminal, arguments.has("fpga") ? geometry : Synthesis.withLinesThatFit(geometry));
             policies = designs.stream().map(Hardware::policy).toList();
             try (Progress progress = new Progress(terminal, "synthesis");
                     Synthesis synthesis = new Synthesis(threads, progress)) {
@@ -97,9 +98,9 @@ final class CostCommand implements Command {
         for (PolicySpec policy : policies) {
             entries.add(new CostReport.Entry(policy.label(), Cache.bill(geometry, organisation, policy)));
         }
-        CostReport report = new CostReport(entries, logic, mapped);
+        CostReport report = new CostReport(entries, organisation, logic, mapped);
         if (format == OutputFormat.TABLE) {
-            terminal.out().print(report.heading(organisation) + "\n" + report.totalsTable());
+            terminal.out().print(report.heading() + "\n" + report.totalsTable());
             report.wholeTable().ifPresent(table -> terminal.out().print("\n" + table));
             terminal.out().print(itemised ? "\n" + report.registersTable() : "");
         } else {
@@ -121,15 +122,6 @@ final class CostCommand implements Command {
                         "--registers and --" + other + " have different columns; ask for one at a time");
             }
         }
-    }
-
-    private static List<Hardware> designs(Arguments arguments, Terminal terminal, Geometry asked) {
-        Geometry geometry = arguments.has("fpga") ? asked : Synthesis.withLinesThatFit(asked);
-        Hardware.check(geometry);
-        return PolicyOptions.select(arguments, terminal, policy -> RtlCommand.hardware(arguments, policy, geometry))
-                .stream()
-                .map(policy -> RtlCommand.hardware(arguments, policy, geometry))
-                .toList();
     }
 
     private static Library library(Arguments arguments) {

@@ -11,7 +11,10 @@ import java.util.regex.Pattern;
 
 /** Joins a module of {@code hw/} and all that it needs into one text, which any tool reads with no include path. */
 final class Bundle {
-    private static final Pattern INCLUDE = Pattern.compile("(?m)^`include \"(.+)\"\\n+");
+    /** Starts the line that names each file. The file's lines follow it, all in their places. */
+    static final String FILE_MARK = "// ======== ";
+
+    private static final Pattern INCLUDE = Pattern.compile("(?m)^`include \"(.+)\"");
     private static final Pattern MODULE_NAME = Pattern.compile("\\btagline_\\w+\\b(?!\\.)");
 
     /** Where the top module's policy parameters get their defaults. */
@@ -66,7 +69,7 @@ final class Bundle {
         Set<String> all = new LinkedHashSet<>(headers);
         all.addAll(modules);
         for (String file : all) {
-            text.append("\n// ======== ").append(file).append("\n\n");
+            text.append('\n').append(FILE_MARK).append(file).append('\n');
             text.append(INCLUDE.matcher(textOf(file)).replaceAll(""));
         }
         return text.toString();

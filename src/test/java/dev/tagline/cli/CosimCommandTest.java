@@ -57,9 +57,9 @@ class CosimCommandTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
-            no forwarding | written_q && written_set_q == read_set_i | 1'b0                   | \\w+_o
-            wrong data    | .data_i(written ? data_q :               | .data_i(written ? ~data_q : | \\w+_data_o
-            no clearing   | clearing_q <= 1'b1                       | clearing_q <= 1'b0     | req_ready_o
+            no forwarding | if (written_q[age] &&  | if (1'b0 &&             | \\w+_o
+            wrong data    | written[lane] ? data_q | written[lane] ? ~data_q | \\w+_data_o
+            no clearing   | clearing_q <= 1'b1     | clearing_q <= 1'b0      | req_ready_o
             """)
     void catchesAPlantedFault(String name, String right, String wrong, String signal) throws IOException {
         Run run = cosimEdited(right, wrong);

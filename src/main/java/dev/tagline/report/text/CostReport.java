@@ -1,6 +1,7 @@
 package dev.tagline.report.text;
 
 import dev.tagline.cache.Bill;
+import dev.tagline.cache.Geometry;
 import dev.tagline.cache.Organisation;
 import dev.tagline.common.Quantities;
 import dev.tagline.common.Text;
@@ -27,12 +28,14 @@ public final class CostReport {
     public record Entry(String policy, Bill bill) {}
 
     private final List<Entry> entries;
+    private final Organisation organisation;
     private final List<Logic> logic;
     private final List<Fpga.Usage> mapped;
     private final Bill shared;
 
     /** There is logic for each entry or for none, and likewise a mapping to an FPGA. */
-    public CostReport(List<Entry> entries, List<Logic> logic, List<Fpga.Usage> mapped) {
+    public CostReport(List<Entry> entries, Organisation organisation, List<Logic> logic, List<Fpga.Usage> mapped) {
+        this.organisation = organisation;
         this.mapped = mapped;
         this.entries = entries;
         this.logic = logic;
@@ -48,6 +51,12 @@ public final class CostReport {
         if (!mapped.isEmpty()) {
             columns.addAll(List.of("luts", "flip_flops", "block_rams"));
         }
+        // These let `report` match an area to the results of the same cache.
+        Geometry geometry = shared.geometry();
+        List<Object> cache = List.of(
+                geometry.sizeBytes(), geometry.lineBytes(), geometry.ways(), organisation.sectorBytes(geometry));
+        boolean namesCache = !logic.isEmpty() || !mapped.isEmpty();
+        columns.addAll(namesCache ? List.of("size", "line", "ways", "sector") : List.of());
         List<List<?>> rows = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             Bill bill = entries.get(i).bill();
@@ -59,6 +68,7 @@ public final class CostReport {
             if (!mapped.isEmpty()) {
                 row.addAll(resources(mapped.get(i)));
             }
+            row.addAll(namesCache ? cache : List.of());
             rows.add(row);
         }
         return new Records(columns, rows);
@@ -73,7 +83,7 @@ public final class CostReport {
         return new Records(List.of("policy", "register", "depth", "width", "bits"), rows);
     }
 
-    public String heading(Organisation organisation) {
+    public String heading() {
         return "Cache: " + shared.geometry() + organisation.describe(shared.geometry()) + "; "
                 + shared.geometry().addressBits() + "-bit addresses\n"
                 + "Data: " + Text.count(shared.dataBits(), "bit") + "; tags with valid and dirty: "

@@ -1,7 +1,6 @@
 package dev.tagline.rtl.cosim;
 
 import dev.tagline.bench.Conditions;
-import dev.tagline.bench.Simulation;
 import dev.tagline.rtl.Hardware;
 import dev.tagline.rtl.tool.Parallel;
 import dev.tagline.rtl.tool.Scratch;
@@ -16,17 +15,13 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds the Verilog of some designs to the Java pipeline on one trace.
+ * Holds the Verilog of some designs to the Java pipeline, side by side.
  *
- * @param addressWidthFixed whether a wider address is an error, and not a reason to build wider designs
  * @param edited the Verilog to use in place of Tagline's own
+ * @param covers whether to measure coverage
  */
 public record Cosimulation(
-        List<Hardware> designs,
-        boolean addressWidthFixed,
-        Conditions conditions,
-        @Nullable EditedRtl edited,
-        BuildCache cache) {
+        List<Hardware> designs, @Nullable EditedRtl edited, BuildCache cache, boolean covers, int threads) {
 
     /**
      * The verdict on each design, in the order given.
@@ -39,23 +34,46 @@ public record Cosimulation(
         }
     }
 
-    public Findings run(TraceSource trace, ReadOptions options, int threads, DoubleConsumer progress)
+    /** Runs a trace. Unless the width of addresses is fixed, a wider one is a reason to build wider designs. */
+    public Findings run(
+            TraceSource trace,
+            ReadOptions options,
+            Conditions conditions,
+            boolean addressWidthFixed,
+            DoubleConsumer progress)
             throws IOException {
-        Simulation.checkDataFits(designs.get(0).geometry());
+        // A missing tool is better found before a long trace has been read.
         Tool.VERILATOR.require();
         Tool.CXX.require();
         try (Scratch scratch = new Scratch()) {
-            Stimulus stimulus = Stimulus.read(trace, options, scratch.folder().resolve("stimulus"));
+            ReadOptions columns = options;
+            for (Hardware design : designs) {
+                columns = design.withColumns(columns);
+            }
+            Stimulus stimulus =
+                    Stimulus.read(trace, columns, conditions, scratch.folder().resolve("stimulus"));
             List<Hardware> fitting = designs.stream()
                     .map(design -> stimulus.fit(design, addressWidthFixed))
                     .toList();
-            Verilator verilator = new Verilator(scratch.folder(), cache, Effort.suiting(stimulus.accesses()));
-            AtomicLong done = new AtomicLong();
-            double all = (double) stimulus.accesses() * designs.size();
-            IntConsumer advance = accesses -> progress.accept(done.addAndGet(accesses) / all);
-            Lockstep lockstep = new Lockstep(verilator, edited, conditions, stimulus, true);
-            List<Verdict> verdicts = Parallel.map(fitting, threads, design -> lockstep.run(design, advance));
-            return new Findings(trace.name(), stimulus.accesses(), stimulus.notes(), verdicts);
+            List<Verdict> verdicts = judge(fitting, stimulus, scratch, progress);
+            return new Findings(stimulus.name(), stimulus.accesses(), stimulus.notes(), verdicts);
         }
+    }
+
+    public Findings run(Exercise exercise, DoubleConsumer progress) throws IOException {
+        try (Scratch scratch = new Scratch()) {
+            List<Verdict> verdicts = judge(designs, exercise, scratch, progress);
+            return new Findings(exercise.name(), exercise.accesses(), List.of(), verdicts);
+        }
+    }
+
+    private List<Verdict> judge(List<Hardware> built, Exercise exercise, Scratch scratch, DoubleConsumer progress)
+            throws IOException {
+        Effort effort = covers ? Effort.COVERAGE : Effort.suiting(exercise.accesses());
+        Lockstep lockstep = new Lockstep(new Verilator(scratch.folder(), cache, effort), edited, exercise);
+        AtomicLong done = new AtomicLong();
+        double all = (double) exercise.accesses() * built.size();
+        IntConsumer advance = accesses -> progress.accept(done.addAndGet(accesses) / all);
+        return Parallel.map(built, threads, design -> lockstep.run(design, advance));
     }
 }

@@ -1,95 +1,152 @@
 package dev.tagline.rtl.cosim;
 
+import dev.tagline.register.Bits;
+import dev.tagline.rtl.Hardware;
 import dev.tagline.waveform.Probe;
 import dev.tagline.waveform.Signal;
-import dev.tagline.waveform.Signal.Side;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
 
-/** Sends the harness every port of the Java pipeline on every cycle, in the form that {@code harness.cpp} describes. */
-final class Frames implements Probe {
-    private final ByteBuffer pending = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
-    private List<Signal> ports = List.of();
-    private OutputStream harness = OutputStream.nullOutputStream();
-    private boolean stopped;
+/**
+ * Turns one episode of the Java pipeline into frames, one for each cycle: a control word, and then every {@link Port}.
+ * It puts the reset and the walk that clears the RAMs in front, since the Java pipeline has neither.
+ */
+public final class Frames implements Probe {
+    /** In the control word: the reset is held. */
+    public static final long RESET = 1;
+
+    /** In the control word: the outputs may be anything. */
+    public static final long UNCHECKED = 2;
+
+    /** In the control word: the design starts anew, from the {@link Episode#state} in the bits from STATE_AT up. */
+    private static final long POWER_UP = 4;
+
+    /** In the control word: the RAMs are being cleared. */
+    public static final long WALK = 8;
+
+    private static final int STATE_AT = 8;
+
+    private final Hardware hardware;
+    private final Episode episode;
+    private final Consumer<long[]> out;
+    private final SplittableRandom dice;
+
+    private List<Signal> signals = List.of();
+    private List<Port> ports = List.of();
+    private long[] frame = new long[0];
+
+    /** Where each port starts in a frame. */
+    private int[] starts = new int[0];
+
+    /** For each input that a channel carries, where that channel's valid wire is in a frame; else 0. */
+    private int[] validAt = new int[0];
+
+    private long cycles;
+
+    Frames(Hardware hardware, Episode episode, Consumer<long[]> out) {
+        this.hardware = hardware;
+        this.episode = episode;
+        this.out = out;
+        dice = new SplittableRandom(episode.noise());
+    }
 
     @Override
-    public void attach(List<Signal> signals) {
-        ports = Stream.concat(only(Side.INPUT, signals), only(Side.OUTPUT, signals))
-                .toList();
-    }
-
-    /** The text of {@code ports.h}. */
-    String header() {
-        return macro("INPUTS", Side.INPUT) + macro("OUTPUTS", Side.OUTPUT);
-    }
-
-    /** Starts with the cycles in which the Verilog clears its RAMs, which the Java model leaves out: all ports are 0. */
-    void connect(OutputStream to, int clearingCycles) {
-        harness = to;
-        long chunks =
-                (long) clearingCycles * ports.stream().mapToInt(Signal::chunks).sum();
-        for (long chunk = 0; chunk < chunks; chunk++) {
-            put(0);
+    public void attach(List<Signal> all) {
+        signals = Port.inFrameOrder(all);
+        ports = signals.stream().map(signal -> Port.of(signal, hardware)).toList();
+        starts = new int[ports.size() + 1];
+        starts[0] = 1;
+        for (int i = 0; i < ports.size(); i++) {
+            starts[i + 1] = starts[i] + ports.get(i).chunks();
         }
-    }
-
-    /** Whether the harness has stopped reading, as it does at a mismatch. */
-    boolean isStopped() {
-        return stopped;
+        frame = new long[starts[ports.size()]];
+        List<String> names = ports.stream().map(Port::name).toList();
+        validAt = ports.stream()
+                .mapToInt(port -> port.isInput() && !isHandshake(port) ? starts[names.indexOf(port.validName())] : 0)
+                .toArray();
     }
 
     @Override
     public long nextCycle(long from) {
-        return stopped ? NEVER : from;
+        return from < episode.mostCycles() ? from : NEVER;
     }
 
     @Override
     public void sample(long cycle) {
-        for (Signal port : ports) {
-            for (int chunk = 0; chunk < port.chunks(); chunk++) {
-                put(port.chunk().applyAsLong(chunk));
+        if (cycle == 0) {
+            resetAndClear();
+        }
+        read();
+        emit(0);
+        cycles++;
+    }
+
+    /** How many it has made after the walk. */
+    long cycles() {
+        return cycles;
+    }
+
+    /** Ends the episode. One without requests has had no cycle, and still has its reset. */
+    void finish() {
+        if (cycles == 0) {
+            resetAndClear();
+        }
+    }
+
+    /** With noise, a request that is on offer in the first cycle has been on offer since the reset began. */
+    private void resetAndClear() {
+        long[] quiet = new long[frame.length];
+        if (episode.noise() != Episode.QUIET) {
+            read();
+            for (int i = 0; i < ports.size(); i++) {
+                if (ports.get(i).isInput() && ports.get(i).name().startsWith("req_")) {
+                    System.arraycopy(
+                            frame, starts[i], quiet, starts[i], ports.get(i).chunks());
+                }
+            }
+        }
+        long powerUp = episode.state() == Episode.LEFT_OVER ? 0 : POWER_UP | (long) episode.state() << STATE_AT;
+        int all = episode.resetCycles() + Twin.clearingCycles(hardware);
+        for (int cycle = 0; cycle < all; cycle++) {
+            System.arraycopy(quiet, 0, frame, 0, frame.length);
+            for (int i = 0; i < ports.size() && episode.noise() != Episode.QUIET; i++) {
+                String name = ports.get(i).name();
+                // Memory is reset too, so it may still offer a line in the first cycle, and has none after that.
+                if (name.endsWith("_ready_i") || (cycle == 0 && name.equals("mem_rsp_valid_i"))) {
+                    scramble(i);
+                }
+            }
+            emit(cycle == 0 ? RESET | UNCHECKED | powerUp : cycle < episode.resetCycles() ? RESET : WALK);
+        }
+    }
+
+    private void read() {
+        for (int i = 0; i < signals.size(); i++) {
+            for (int at = starts[i]; at < starts[i + 1]; at++) {
+                frame[at] = signals.get(i).chunk().applyAsLong(at - starts[i]);
             }
         }
     }
 
-    void finish() {
-        flush();
-        try {
-            harness.close();
-        } catch (IOException hasStopped) {
-            stopped = true;
+    private void emit(long control) {
+        for (int i = 0; i < validAt.length && episode.noise() != Episode.QUIET; i++) {
+            if (validAt[i] != 0 && frame[validAt[i]] == 0) {
+                scramble(i);
+            }
+        }
+        frame[0] = control;
+        out.accept(frame);
+    }
+
+    private void scramble(int port) {
+        int bits = ports.get(port).bits();
+        for (int at = starts[port]; at < starts[port + 1]; at++, bits -= Long.SIZE) {
+            frame[at] = dice.nextLong() & Bits.low(Math.min(bits, Long.SIZE));
         }
     }
 
-    private void put(long chunk) {
-        if (!pending.putLong(chunk).hasRemaining()) {
-            flush();
-        }
-    }
-
-    private void flush() {
-        try {
-            harness.write(pending.array(), 0, pending.position());
-        } catch (IOException hasStopped) {
-            // What it printed says why.
-            stopped = true;
-        }
-        pending.clear();
-    }
-
-    private String macro(String name, Side side) {
-        return only(side, ports)
-                .map(port -> " X(" + port.name() + ", " + port.chunks() + ")")
-                .collect(Collectors.joining("", "#define " + name + "(X)", "\n"));
-    }
-
-    private static Stream<Signal> only(Side side, List<Signal> signals) {
-        return signals.stream().filter(signal -> signal.side() == side);
+    private static boolean isHandshake(Port port) {
+        return port.name().endsWith("_valid_i") || port.name().endsWith("_ready_i");
     }
 }

@@ -1,5 +1,6 @@
 package dev.tagline.rtl.cosim;
 
+import dev.tagline.bench.Conditions;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
 import dev.tagline.register.Bits;
@@ -14,6 +15,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
  * A trace that has been read through once and kept in a file. A bad one is thus refused before anything is built, the
@@ -21,10 +23,11 @@ import java.util.List;
  *
  * @param notes what was skipped, for standard error
  */
-record Stimulus(String trace, Path file, long accesses, int addressBits, List<String> notes) {
+record Stimulus(String name, Path file, Conditions conditions, long accesses, int addressBits, List<String> notes)
+        implements Exercise {
     private static final String FORMAT = "packed";
 
-    static Stimulus read(TraceSource source, ReadOptions options, Path file) throws IOException {
+    static Stimulus read(TraceSource source, ReadOptions options, Conditions conditions, Path file) throws IOException {
         long accesses = 0;
         long union = 0;
         try (TraceReader reader = TraceReader.open(source, options.withTimes());
@@ -36,7 +39,7 @@ record Stimulus(String trace, Path file, long accesses, int addressBits, List<St
                 union |= batch.addressUnion();
             }
             writer.finish();
-            return new Stimulus(source.name(), file, accesses, Bits.toHold(union), reader.notes());
+            return new Stimulus(source.name(), file, conditions, accesses, Bits.toHold(union), reader.notes());
         }
     }
 
@@ -44,15 +47,28 @@ record Stimulus(String trace, Path file, long accesses, int addressBits, List<St
     Hardware fit(Hardware hardware, boolean addressWidthFixed) {
         int planned = hardware.geometry().addressBits();
         if (addressBits > planned && addressWidthFixed) {
-            throw new BadInputException(Text.escaped(trace) + " has " + addressBits
+            throw new BadInputException(Text.escaped(name) + " has " + addressBits
                     + "-bit addresses, and --address-bits is " + planned + "; raise it or leave it out");
         }
         return hardware.withAddressBits(Math.max(planned, addressBits));
     }
 
-    TraceReader open(int lineBytes) {
+    @Override
+    public void play(Hardware hardware, Recorder recorder, IntConsumer progress) {
+        recorder.record(name, Episode.plain(conditions), simulation -> {
+            try (TraceReader reader = open(hardware)) {
+                for (Batch batch = reader.newBatch(); !recorder.isStopped() && reader.next(batch); ) {
+                    simulation.run(batch, 0, batch.size());
+                    progress.accept(batch.size());
+                }
+            }
+        });
+    }
+
+    private TraceReader open(Hardware hardware) {
+        ReadOptions options = ReadOptions.defaults(hardware.geometry().lineBytes());
         return TraceReader.open(
-                TraceSource.of(trace, file),
-                ReadOptions.defaults(lineBytes).withFormat(FORMAT).withTimes());
+                TraceSource.of(name, file),
+                hardware.withColumns(options.withFormat(FORMAT).withTimes()));
     }
 }

@@ -20,10 +20,16 @@ import org.jspecify.annotations.Nullable;
  * Builds a design and the harness into a program. It calls the compiler itself, on one translation unit: that is quicker
  * than Verilator's makefiles, which also refuse a folder with a space in its name.
  */
-final class Verilator {
+public final class Verilator {
     private static final String HARNESS = "harness.cpp";
     private static final String GENERATED = "generated";
-    private static final String RUNTIME_SOURCE = "#include \"verilated.cpp\"\n#include \"verilated_threads.cpp\"\n";
+    private static final String RUNTIME_SOURCE = """
+            #include "verilated.cpp"
+            #include "verilated_threads.cpp"
+            #ifdef COVERAGE
+            #include "verilated_cov.cpp"
+            #endif
+            """;
 
     private final Path workFolder;
     private final BuildCache cache;
@@ -32,7 +38,7 @@ final class Verilator {
     private final List<String> compilerOptions;
     private @Nullable Path runtime;
 
-    Verilator(Path workFolder, BuildCache cache, Effort effort) throws IOException {
+    public Verilator(Path workFolder, BuildCache cache, Effort effort) throws IOException {
         this.workFolder = workFolder;
         this.cache = cache;
         this.effort = effort;
@@ -46,18 +52,44 @@ final class Verilator {
         compilerOptions.addAll(effort.compilerOptions());
     }
 
+    Path workFolder() {
+        return workFolder;
+    }
+
+    Effort effort() {
+        return effort;
+    }
+
+    /** The text of each file that is built, by its name. */
+    static Map<String, String> sources(Hardware hardware, @Nullable EditedRtl edited) throws IOException {
+        return edited == null ? Map.of(Hardware.FILE, hardware.verilog()) : edited.files();
+    }
+
     /** The program for a design, or for a user's Verilog with that design's parameters. */
-    Path build(Hardware hardware, @Nullable EditedRtl edited, String portsHeader) throws IOException {
-        SortedMap<String, String> files =
-                new TreeMap<>(edited == null ? Map.of(Hardware.FILE, hardware.verilog()) : edited.files());
+    Path build(Hardware hardware, @Nullable EditedRtl edited) throws IOException {
+        List<String> overrides = new ArrayList<>();
+        if (edited != null) {
+            hardware.overridesFor(edited.files().values())
+                    .forEach((name, value) -> overrides.add("-G" + name + "=" + value));
+            hardware.macros().forEach(macro -> overrides.add("-D" + macro));
+        }
+        return build(sources(hardware, edited), overrides, Port.of(hardware), edited != null);
+    }
+
+    /** The program for a design that Yosys has written out again. */
+    public Path buildNetlist(Hardware hardware, String netlist) throws IOException {
+        return build(Map.of("netlist.v", netlist), List.of(), Port.of(hardware), false);
+    }
+
+    private Path build(Map<String, String> sources, List<String> overrides, List<Port> ports, boolean isEdited)
+            throws IOException {
+        SortedMap<String, String> files = new TreeMap<>(sources);
         List<String> arguments = new ArrayList<>(List.of("--cc", "--Mdir", GENERATED, "--top-module", Hardware.TOP));
         arguments.addAll(List.of("-Wno-fatal", "-Wno-lint", "-Wno-style", "--no-timing", "--unroll-count", "4096"));
         arguments.addAll(effort.verilatorOptions());
-        if (edited != null) {
-            hardware.parameters().forEach((name, value) -> arguments.add("-G" + name + "=" + value));
-        }
+        arguments.addAll(overrides);
         files.keySet().stream().filter(name -> !name.endsWith("h")).forEach(arguments::add);
-        files.put("ports.h", portsHeader);
+        files.put("ports.h", macro("INPUTS", ports, true) + macro("OUTPUTS", ports, false));
         files.put(HARNESS, Resources.text(Verilator.class, HARNESS));
         List<String> inputs = inputs(arguments);
         files.forEach((name, text) -> inputs.addAll(List.of(name, text)));
@@ -66,9 +98,16 @@ final class Verilator {
             for (Map.Entry<String, String> file : files.entrySet()) {
                 Files.writeString(folder.resolve(file.getKey()), file.getValue());
             }
-            step(Tool.VERILATOR, folder, arguments, edited != null);
-            return compile(folder, edited != null);
+            step(Tool.VERILATOR, folder, arguments, isEdited);
+            return compile(folder, isEdited);
         });
+    }
+
+    private static String macro(String name, List<Port> ports, boolean inputs) {
+        return ports.stream()
+                .filter(port -> port.isInput() == inputs)
+                .map(port -> " X(" + port.name() + ", " + port.chunks() + ")")
+                .collect(Collectors.joining("", "#define " + name + "(X)", "\n"));
     }
 
     private Path compile(Path folder, boolean isEdited) throws IOException {
