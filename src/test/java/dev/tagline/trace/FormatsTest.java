@@ -35,7 +35,7 @@ class FormatsTest {
                     plain  | op,address,size/R,0x1000,64                      | r1000
                     plain  | pc,op,address,note/0x400,R,0x80,/0x404,W,0xc0,x  | r80 wc0
                     plain  | pc op address/-- -- -------/0x400 R 0x80         | r80
-                    xdin   | op address size/r 1000 64                        | r1000 r1040
+                    xdin   | op address size/r 1000 4a                        | r1000 r1040
                     blocks | 1/*/0/288230376151711743                         | r40 r0 rffffffffffffffc0
                     """)
     void readsRecords(String format, String lines, String accesses) {
@@ -122,6 +122,7 @@ class FormatsTest {
         assertThat(outcome.notes())
                 .containsExactly(
                         "t: skipped lines 1 to 2 as a title or header: 'Run 3' to 'op address'",
+                        "t: read the operations as Dinero's: 0 reads, 1 writes and 2 fetches (--ops read=1,write=0, for one, gives them other meanings)",
                         "t: skipped 2 bad lines; the first is line 5: unknown operation 'x' (known: 0, 1, 2, 3), in 'x 80'");
     }
 

@@ -13,9 +13,10 @@ import dev.tagline.trace.input.Compression;
 import dev.tagline.trace.input.StreamInput;
 import dev.tagline.trace.input.Window;
 import dev.tagline.trace.text.Cells;
-import dev.tagline.trace.text.Detection;
-import dev.tagline.trace.text.FirstLines;
+import dev.tagline.trace.text.QuotedCells;
+import dev.tagline.trace.text.RecordReader;
 import dev.tagline.trace.text.TextFormats;
+import dev.tagline.trace.text.detect.Detection;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -110,23 +111,23 @@ class MutationTest {
     private static List<Traces.Access> readByTheGeneralPath(byte[] trace, ReadOptions options) {
         try (var input = StreamInput.open(new ByteArrayInputStream(trace))) {
             var span = input.newSpan();
-            var format = new Detection(new FirstLines(span), TextFormats.candidates(options.format())).format();
+            var detection = Detection.of(span, TextFormats.named(options.format()), options.layout());
+            var reader = new RecordReader(detection.format(), detection.recordLayout(), options);
             var window = new Window();
             span.cover(0, trace.length);
             window.load(span, 0, trace.length);
             var out = new Collector(options);
             out.fill(new Batch(options));
             var cells = new Cells(window);
-            int start = 0;
-            for (String line : new String(trace, ISO_8859_1).split("[\r\n]")) {
+            var separator = detection.recordLayout().separator();
+            for (int start = 0; start < trace.length; ) {
+                int end = QuotedCells.recordEnd(window, start, trace.length, separator, false);
                 try {
-                    if (!cells.of(start, start + line.length()).isBlank()) {
-                        format.read(cells, out);
-                    }
+                    reader.read(cells, start, end, out);
                 } catch (BadTrace skipped) {
                     // As under --skip-bad.
                 }
-                start += line.length() + 1;
+                start = end + 1;
             }
             return Traces.accesses(out.batch());
         }

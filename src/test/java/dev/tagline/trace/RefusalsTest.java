@@ -41,18 +41,17 @@ class RefusalsTest {
                     r 0 4/r ffffffffffffffff 2      | line 2: the record runs past the last 64-bit address
                     I  0,4/ L 0,1f                  | line 2: the size '1f' is not a whole decimal number
                     0x40 R/0x80 W/0xc0              | line 3: the operation is missing
-                    0x40/0x80/0xc0 0x4              | line 3: the first record is a lone 0x address
-                    0x400 R 0x80                    | add a header that names one 'address'
-                    12 W 7ffd10                     | add a header that names one 'address'
-                    12 W 1000/13 R 10c0             | line 2: the line has more than one column that could be
-                    ,R,0x1000/1300,W,0x20c0         | line 2: the columns are not those of the first record
+                    0x40/0x80/0xc0 0x4              | line 3: like the first, an address must be alone
+                    0x40/0x80/c0                    | line 3: the first record is a lone 0x address
+                    0x400 R 0x80                    | --columns address,op takes column 1, and --columns -,op,address
+                    12 W 7ffd10                     | --columns -,op,address takes column 3, and --columns address,op
+                    12 W 1000/13 R 10c0             | more than one column that could be the address
+                    R 0x1000/1300 W 0x20c0          | line 2: the columns are not those of the first record
                     cycle,op,address/12,R,/13,W,    | line 2, '12,R,', is not a record
-                    qos,bank,address,op/0,2,40,nr   | line 2, '0,2,40,nr', is not a record
                     op,address/NaN,7fff/0,40        | line 2: unknown operation 'NaN'
-                    op,address/0,no value/0,40      | line 2: the address 'no'
-                    op,address/W,not there/R,0x40   | line 2: the address 'not'
-                    op,length,burst/nr,64,4/nw,64,4 | does not name the address as the second column
-                    op,burst,address/nr,4,40        | does not name the address as the second column
+                    op,address/0,no value/0,40      | line 2: the address 'no
+                    op,address/W,not there/R,0x40   | line 2: the address 'not there'
+                    op,length,burst/nr,64,4/nw,64,4 | names no address, and gives column 2 another name
                     1/2/1,234                       | line 3: a block number must be alone
                     1/288230376151711744            | line 2: the block number times the line size is over 64 bits
                     1/18446744073709551616          | line 2: the block number '18446744073709551616' is over 64 bits

@@ -5,7 +5,7 @@ import dev.tagline.trace.Parser;
 import dev.tagline.trace.input.Window;
 
 /**
- * The fastest path, for runs that need nothing after a line's address. It is {@link OperationFirstFormat#readQuickly}
+ * The fastest path, for runs that need nothing after a line's address. It is {@link PrefixPath#read}
  * as one loop that stores straight into the batch, with so few values alive that they stay in registers.
  */
 final class AddressLoop {

@@ -1,39 +1,33 @@
 package dev.tagline.trace.text;
 
 import dev.tagline.trace.Addressing;
-import dev.tagline.trace.Collector;
-import dev.tagline.trace.Parser;
-import dev.tagline.trace.input.BadTrace;
+import dev.tagline.trace.text.layout.ColumnOrder;
+import dev.tagline.trace.text.layout.Likeness;
+import dev.tagline.trace.text.layout.RecordLayout;
+import dev.tagline.trace.text.layout.Role;
 
 /** One decimal block number a line, as in the LIRS traces, where a "*" is a marker. Each block is a line of its own. */
 public final class BlocksFormat extends TextFormat {
-    public BlocksFormat() {
-        super("blocks", Operations.NONE);
+    BlocksFormat() {
+        super(
+                "blocks",
+                RecordLayout.of(Operations.NONE, Role.ADDRESS)
+                        .withRadix(RecordLayout.DECIMAL)
+                        .withLikeness(new Likeness(1, false, ColumnOrder.ABSENT)));
+    }
+
+    @Override
+    public boolean isTypical(Cells cells) {
+        return !cells.hasHexPrefix(0);
+    }
+
+    @Override
+    public boolean passesOver(Cells cells) {
+        return cells.is(0, '*') && cells.count() == 1;
     }
 
     @Override
     Addressing addressing() {
         return Addressing.BLOCKS;
-    }
-
-    @Override
-    public void read(Cells cells, Collector out) {
-        if (cells.count() > 1) {
-            throw new BadTrace("a block number must be alone on its line");
-        }
-        if (!cells.is(0, '*')) {
-            out.add(Operations.READ, out.addressOf(cells.natural(0, "block number")));
-        }
-    }
-
-    @Override
-    boolean readQuickly(Parser parser, int start, int end) {
-        Collector out = parser.out;
-        long block = Scan.natural(parser.window, start, end);
-        if (block == Scan.NOT_A_NUMBER || !out.fitsBlock(block)) {
-            return false;
-        }
-        out.add(Operations.READ, out.addressOf(block));
-        return true;
     }
 }

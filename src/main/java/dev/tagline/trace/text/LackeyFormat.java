@@ -1,22 +1,21 @@
 package dev.tagline.trace.text;
 
-import dev.tagline.trace.Collector;
+import dev.tagline.trace.text.layout.RecordLayout;
+import dev.tagline.trace.text.layout.Role;
 
 /** What {@code valgrind --tool=lackey --trace-mem=yes} logs: a letter, then "address,size", among Valgrind's own lines. */
-public final class LackeyFormat extends SizedFormat {
+public final class LackeyFormat extends TextFormat {
     /** Lackey itself stops at 512. */
     private static final int MOST_BYTES = 1 << 12;
 
-    public LackeyFormat() {
-        super(
-                "lackey",
-                Operations.NONE
-                        .with(Operations.FETCH, "I")
-                        .with(Operations.READ, "L")
-                        .with(Operations.WRITE, "S")
-                        .with(Operations.MODIFY, "M"),
-                false,
-                MOST_BYTES);
+    private static final Operations LETTERS = Operations.NONE
+            .with(Operations.FETCH, "I")
+            .with(Operations.READ, "L")
+            .with(Operations.WRITE, "S")
+            .with(Operations.MODIFY, "M");
+
+    LackeyFormat() {
+        super("lackey", RecordLayout.of(LETTERS, Role.OP, Role.ADDRESS, Role.SIZE));
     }
 
     /** Lackey's mark among the formats with the same letters: a comma before the size, and none before the address. */
@@ -25,33 +24,42 @@ public final class LackeyFormat extends SizedFormat {
     }
 
     @Override
-    public void read(Cells cells, Collector out) {
-        if (!isValgrinds(cells)) {
-            super.read(cells, out);
-        }
+    public boolean isTypical(Cells cells) {
+        // A title's underline starts as Valgrind's messages do, but has no process id.
+        return isMessage(cells)
+                ? Character.isDigit(cells.byteAt(0, 2))
+                : passesOver(cells) || joinsAddressAndSize(cells);
     }
 
     @Override
-    boolean isTypical(Cells cells) {
-        return isValgrinds(cells) ? Character.isDigit((int) (cells.word(0) >>> 16) & 0xFF) : joinsAddressAndSize(cells);
+    public boolean passesOver(Cells cells) {
+        return isMessage(cells) || isSuperblock(cells) || isUnwindingRule(cells);
     }
 
     @Override
-    boolean canStart(Header above, Cells record) {
-        // A title's underline starts as Valgrind's lines do, but has no process id.
-        return !isValgrinds(record) || isTypical(record);
-    }
-
-    @Override
-    double mostAccessesPerByte(int lineBytes) {
-        // M reads its lines and then writes them.
-        return 2 * super.mostAccessesPerByte(lineBytes);
+    int mostBytes(int lineBytes) {
+        return MOST_BYTES;
     }
 
     /** Valgrind puts "==", "--" or "**" around the process id at the start of its messages. */
-    private static boolean isValgrinds(Cells cells) {
-        int first = (int) cells.word(0) & 0xFF;
-        int second = (int) (cells.word(0) >>> 8) & 0xFF;
-        return first == second && (first == '=' || first == '-' || first == '*');
+    private static boolean isMessage(Cells cells) {
+        int first = cells.byteAt(0, 0);
+        return first == cells.byteAt(0, 1) && (first == '=' || first == '-' || first == '*');
+    }
+
+    /** "SB 0401ab70", from --trace-superblocks=yes. */
+    private static boolean isSuperblock(Cells cells) {
+        return cells.length(0) == 2
+                && Character.toUpperCase(cells.byteAt(0, 0)) == 'S'
+                && Character.toUpperCase(cells.byteAt(0, 1)) == 'B'
+                && Numbers.isHex(cells, 1)
+                && cells.count() == 2;
+    }
+
+    /** "0x30a: [0]={ 56(r3) { u ... }", which ends a message about debugging information under -v -v. */
+    private static boolean isUnwindingRule(Cells cells) {
+        return cells.hasHexPrefix(0)
+                && cells.text(0).endsWith(":")
+                && cells.text(1).startsWith("[0]=");
     }
 }

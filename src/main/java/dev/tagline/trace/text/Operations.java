@@ -25,6 +25,9 @@ public final class Operations {
 
     public static final Operations NONE = new Operations(new Word[0]);
 
+    /** How the refusal of a word that is not known starts. */
+    static final String UNKNOWN_WORD = "unknown operation ";
+
     /** Twice as many slots as there can be words, so that most searches end at their first. */
     private static final int SLOT_BITS = 8;
 
@@ -129,6 +132,11 @@ public final class Operations {
         return same;
     }
 
+    /** Whether the words are numbers, which any column of small numbers would match. */
+    public boolean isNumbered() {
+        return words.length > 0 && Character.isDigit(words[0].spelling.charAt(0));
+    }
+
     public int find(Cells cells, int column) {
         return cells.has(column)
                 ? find(cells.window(), cells.start(column), cells.start(column) + cells.length(column))
@@ -143,8 +151,7 @@ public final class Operations {
             case COPY_BACK -> throw new BadTrace("Dinero's copy-back records are not supported");
             case INVALIDATE -> throw new BadTrace("Dinero's invalidate records are not supported");
             case UNKNOWN ->
-                throw new BadTrace(
-                        "unknown operation " + Text.quoted(cells.text(column)) + " (known: " + known() + ")");
+                throw new BadTrace(UNKNOWN_WORD + Text.quoted(cells.text(column)) + " (known: " + known() + ")");
             default -> operation;
         };
     }

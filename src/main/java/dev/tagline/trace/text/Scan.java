@@ -31,7 +31,7 @@ public final class Scan {
     }
 
     /** The first LF or CR at or after a position. */
-    static int lineEnd(Window text, int from) {
+    public static int lineEnd(Window text, int from) {
         // A cheaper test first steps over most of a game record's tail.
         long controls =
                 Swar.possibleControls(text.word(from), text.word(from + 8), text.word(from + 16), text.word(from + 24));
@@ -51,7 +51,7 @@ public final class Scan {
     }
 
     /** The start of the line after the one that ends here. */
-    static int nextLine(Window text, int lineEnd) {
+    public static int nextLine(Window text, int lineEnd) {
         return text.pairAt(lineEnd) == ('\n' << 8 | '\r') ? lineEnd + 2 : lineEnd + 1;
     }
 

@@ -31,6 +31,11 @@ public final class Swar {
         return ((a - least) | (b - least) | (c - least) | (d - least)) & TOPS;
     }
 
+    static long equalTo(long word, char c) {
+        long differences = word ^ (c * ONES);
+        return (differences - ONES) & ~differences & TOPS;
+    }
+
     static long notHexDigits(long word) {
         return (word | ~(within(word, '0', '9') | within(word | (0x20 * ONES), 'a', 'f'))) & TOPS;
     }

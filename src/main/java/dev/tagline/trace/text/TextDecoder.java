@@ -11,16 +11,19 @@ import dev.tagline.trace.ReadOptions;
 import dev.tagline.trace.Skip;
 import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.input.Window;
+import dev.tagline.trace.text.detect.Detection;
+import dev.tagline.trace.text.layout.Role;
+import dev.tagline.trace.text.layout.Separator;
 import java.util.List;
 
 /**
- * Cuts a text trace into chunks of bytes and feeds their lines to a format. A chunk owns the lines that start in it,
- * wherever they end, so no one has to look at the text to hand chunks out.
+ * Cuts a text trace into chunks of bytes and reads their lines. A chunk owns the lines that start in it, wherever they
+ * end, so handing chunks out needs no look at the text, except where cells may be quoted over several lines.
  */
 public final class TextDecoder implements Decoder {
     public static final int MOST_LINE_BYTES = 1 << 16;
     /** Holds the longest line, and stays in the second-level cache. */
-    static final int WINDOW_BYTES = 1 << 17;
+    public static final int WINDOW_BYTES = 1 << 17;
 
     /** The longest line with its CR and LF. */
     private static final int OVERHANG = MOST_LINE_BYTES + 2;
@@ -34,35 +37,64 @@ public final class TextDecoder implements Decoder {
     private static final int MOST_CHUNK_BYTES = 4 << 20;
     private static final int MOST_CHUNK_ACCESSES = 8 << 20;
 
-    private final TextFormat format;
+    /** The fewest bytes in a line whose size has four digits, such as "r 0 ffff". */
+    private static final int SHORTEST_LARGE_RECORD = 9;
+
+    private final Detection detection;
+    private final RecordReader reader;
+    private final QuickPath quickPath;
+    private final Separator separator;
+    private final LineAudit audit = new LineAudit();
     private final long start;
-    private final long linesAbove;
-    private final List<String> notes;
     private final int bytesPerLine;
     private final int chunkBytes;
 
-    public TextDecoder(Detection detection, ReadOptions options, int mostChunkBytes) {
-        format = detection.format();
+    TextDecoder(Detection detection, ReadOptions options, int mostChunkBytes) {
+        this.detection = detection;
+        reader = new RecordReader(detection.format(), detection.recordLayout(), options);
+        quickPath = QuickPath.of(reader);
+        separator = reader.layout.separator();
         start = detection.start();
-        linesAbove = detection.linesAbove();
-        notes = detection.notes();
         bytesPerLine = detection.bytesPerLine();
-        if (!format.hasMasters()) {
-            Formats.refuseMasterFilter(format.name(), options);
+        if (!hasMasters()) {
+            Formats.refuseMasterFilter(formatName(), options);
         }
-        double bounded = MOST_CHUNK_ACCESSES / format.mostAccessesPerByte(options.lineBytes());
+        double bounded = MOST_CHUNK_ACCESSES / mostAccessesPerByte(options.lineBytes());
         double wanted = Math.min((double) CHUNK_RECORDS * bytesPerLine, bounded);
         chunkBytes = (int) Math.min(wanted, Math.min(MOST_CHUNK_BYTES, mostChunkBytes));
     }
 
+    private double mostAccessesPerByte(int lineBytes) {
+        // Lackey's M reads its lines and then writes them.
+        int passes = reader.format == TextFormats.LACKEY ? 2 : 1;
+        return addressing() == Addressing.RANGES
+                ? passes * ((double) reader.mostBytes / lineBytes + 2) / SHORTEST_LARGE_RECORD
+                : 1;
+    }
+
     @Override
     public String formatName() {
-        return format.name();
+        return reader.format.name();
+    }
+
+    @Override
+    public String layout() {
+        return detection.description();
     }
 
     @Override
     public Addressing addressing() {
-        return format.addressing();
+        return reader.addressing();
+    }
+
+    @Override
+    public boolean hasMasters() {
+        return reader.layout.columns().has(Role.MASTER);
+    }
+
+    @Override
+    public boolean hasPcs() {
+        return reader.layout.columns().has(Role.PC) || reader.format == TextFormats.LACKEY || detection.hasFetches();
     }
 
     @Override
@@ -72,12 +104,23 @@ public final class TextDecoder implements Decoder {
 
     @Override
     public long linesAbove() {
-        return linesAbove;
+        return detection.linesAbove();
     }
 
     @Override
     public List<String> notes() {
-        return notes;
+        return detection.notes();
+    }
+
+    @Override
+    public void audit(Batch batch, boolean cut) {
+        audit.add(batch, cut);
+        detection.checkRadix(batch);
+    }
+
+    @Override
+    public void auditWhole() {
+        audit.finish(formatName());
     }
 
     @Override
@@ -86,8 +129,45 @@ public final class TextDecoder implements Decoder {
         parser.to = Math.min(parser.from + chunkBytes, parser.span.end());
         if (parser.to <= parser.from) {
             parser.span.checkIntact();
+            return false;
         }
-        return parser.to > parser.from;
+        if (separator != Separator.ANY) {
+            parser.to = Math.min(endOutsideQuotes(parser), parser.span.end());
+        }
+        return true;
+    }
+
+    /** Where a chunk may end. Only a walk from the last chunk's end can tell whether a line end is in a quoted cell. */
+    private long endOutsideQuotes(Parser parser) {
+        Window text = parser.window;
+        long position = firstLineStart(parser);
+        while (position < parser.to) {
+            int complete = load(parser, position, WINDOW_BYTES);
+            int owned = (int) (parser.to - position);
+            int at = QuotedCells.nextLineWithQuote(text, 0, complete);
+            while (at < Math.min(complete, owned)) {
+                int end = recordEnd(parser, position, at, complete);
+                if (end == QuotedCells.UNFINISHED) {
+                    break;
+                }
+                at = Scan.nextLine(text, end);
+                if (at >= owned) {
+                    return position + at;
+                }
+                at = QuotedCells.nextLineWithQuote(text, at, complete);
+            }
+            position = complete == 0 ? nextLineStart(parser, position) : position + at;
+        }
+        return parser.to;
+    }
+
+    private int recordEnd(Parser parser, long position, int at, int complete) {
+        boolean canWait = at > 0 && !isLastWindow(parser, position);
+        return QuotedCells.recordEnd(parser.window, at, complete, separator, canWait);
+    }
+
+    private long firstLineStart(Parser parser) {
+        return parser.from == start ? start : nextLineStart(parser, parser.from - 1);
     }
 
     /** The byte before a chunk tells whether a line starts with it. */
@@ -100,41 +180,68 @@ public final class TextDecoder implements Decoder {
         Batch batch = parser.out.batch();
         int expected = (int) (parser.to - parser.from) / bytesPerLine;
         batch.reserve(expected + expected / 8);
-        long position = parser.from == start ? start : nextLineStart(parser, parser.from - 1);
+        batch.tally.textBytes = (int) (parser.to - parser.from);
+        long position = firstLineStart(parser);
         while (position < parser.to && batch.tally.failure == null) {
             position = parseWindow(parser, position);
         }
     }
 
-    /** Parses some lines from the start of one, and returns the start of the next. */
+    /** Parses some records from the start of one, and returns the start of the next. */
     private long parseWindow(Parser parser, long position) {
+        Window text = parser.window;
+        ChunkLog tally = parser.out.batch().tally;
         int owned = (int) (parser.to - position);
-        int complete = load(parser, position, Math.min(WINDOW_BYTES, owned + LIKELY_OVERHANG));
+        boolean quotable = separator != Separator.ANY;
+        int complete = quotable ? 0 : load(parser, position, Math.min(WINDOW_BYTES, owned + LIKELY_OVERHANG));
         if (complete == 0) {
             complete = load(parser, position, WINDOW_BYTES);
         }
         if (complete == 0) {
-            if (parser.window.size() <= MOST_LINE_BYTES + 1) {
+            if (text.size() <= MOST_LINE_BYTES + 1) {
                 parser.span.checkIntact();
             }
-            parser.out.batch().tally.lines++;
-            parseSlowly(parser, 0, parser.window.size());
+            tally.lines++;
+            parseSlowly(parser, position, 0, text.size());
             return nextLineStart(parser, position);
         }
         int stop = Math.min(complete, owned);
         int run = position < WARM_UP_BYTES ? WARM_UP_RUN_BYTES : WINDOW_BYTES;
         int at = 0;
-        while (at < stop) {
-            at = parseRun(parser, at, Math.min(stop, at + run));
+        while (at < stop && tally.failure == null) {
+            int quoted = quotable ? QuotedCells.nextLineWithQuote(text, at, complete) : stop;
+            while (at < Math.min(stop, quoted)) {
+                at = parseRun(parser, position, at, Math.min(Math.min(stop, quoted), at + run));
+            }
+            if (at < stop) {
+                int end = recordEnd(parser, position, at, complete);
+                if (end == QuotedCells.UNFINISHED) {
+                    break;
+                }
+                at = parseQuoted(parser, position, at, end);
+            }
         }
         return position + at;
     }
 
+    /** Parses a record that may take several lines. After a fault it returns a position past the window. */
+    private int parseQuoted(Parser parser, long position, int at, int end) {
+        ChunkLog tally = parser.out.batch().tally;
+        int more = QuotedCells.innerLineEnds(parser.window, at, end);
+        tally.lines++;
+        if (!parseSlowly(parser, position, at, end)) {
+            return WINDOW_BYTES;
+        }
+        tally.lines += more;
+        tally.idleLines += more;
+        return Scan.nextLine(parser.window, end);
+    }
+
     /** The hot loop. After a fault it returns a position past the window. */
-    private int parseRun(Parser parser, int from, int stop) {
+    private int parseRun(Parser parser, long position, int from, int stop) {
         Window text = parser.window;
         ChunkLog tally = parser.out.batch().tally;
-        boolean addressesOnly = format.stopsAtAddress(parser.out);
+        boolean addressesOnly = quickPath.stopsAtAddress();
         int at = from;
         while (at < stop) {
             if (addressesOnly) {
@@ -145,8 +252,8 @@ public final class TextDecoder implements Decoder {
             }
             int end = Scan.lineEnd(text, at);
             tally.lines++;
-            boolean quick = end - at <= MOST_LINE_BYTES && format.readQuickly(parser, at, end);
-            if (!quick && !parseSlowly(parser, at, end)) {
+            boolean quick = end - at <= MOST_LINE_BYTES && quickPath.read(parser, at, end);
+            if (!quick && !parseSlowly(parser, position, at, end)) {
                 return WINDOW_BYTES;
             }
             at = Scan.nextLine(text, end);
@@ -154,19 +261,17 @@ public final class TextDecoder implements Decoder {
         return at;
     }
 
-    /** The general path. Returns false if the line ends the run. */
-    private boolean parseSlowly(Parser parser, int from, int end) {
+    /** The general path, for a line in the window at {@code position}. Returns false if the line ends the run. */
+    private boolean parseSlowly(Parser parser, long position, int from, int end) {
+        ChunkLog tally = parser.out.batch().tally;
         try {
-            if (end - from > MOST_LINE_BYTES) {
-                throw new BadTrace("the line is over 64 KiB");
-            }
-            if (from < end && !parser.cells.of(from, end).isBlank()) {
-                format.read(parser.cells, parser.out);
-                format.teach(parser, from);
+            if (from < end && reader.read(parser.cells, from, end, parser.out)) {
+                quickPath.learn(parser, from);
+            } else {
+                tally.idleLines++;
             }
             return true;
         } catch (BadTrace bad) {
-            ChunkLog tally = parser.out.batch().tally;
             if (tally.firstBadLine == null) {
                 tally.firstBadLine = new ChunkLog.Fault(
                         tally.lines, bad.reason() + ", in " + Text.quoted(parser.window.text(from, end)));
@@ -176,7 +281,10 @@ public final class TextDecoder implements Decoder {
                 return true;
             }
             tally.failure = tally.firstBadLine;
-            tally.advice = "--skip-bad skips such lines";
+            String forWords = bad.reason().startsWith(Operations.UNKNOWN_WORD) ? "--ops names operations, and " : "";
+            tally.advice = detection.isMostlyBad() || LineAudit.isMostlyBadFrom(parser, position + from, reader)
+                    ? "most lines here are bad: " + LineAudit.WRONG_LAYOUT
+                    : forWords + "--skip-bad skips such lines";
             return false;
         }
     }
@@ -199,12 +307,15 @@ public final class TextDecoder implements Decoder {
 
     private static int load(Parser parser, long position, int wanted) {
         parser.window.load(parser.span, position, wanted);
-        boolean last = parser.span.isLast() && position + parser.window.size() == parser.span.end();
-        return completeLinesEnd(parser.window, last);
+        return completeLinesEnd(parser.window, isLastWindow(parser, position));
+    }
+
+    private static boolean isLastWindow(Parser parser, long position) {
+        return parser.span.isLast() && position + parser.window.size() == parser.span.end();
     }
 
     /** The end of the last line that is known to be whole; 0 if there is none. */
-    static int completeLinesEnd(Window text, boolean endOfTrace) {
+    public static int completeLinesEnd(Window text, boolean endOfTrace) {
         int at = text.size();
         if (!endOfTrace) {
             at -= at > 0 && text.byteAt(at - 1) == '\r' ? 1 : 0;

@@ -3,30 +3,28 @@ package dev.tagline.trace.text;
 import dev.tagline.trace.Decoder;
 import dev.tagline.trace.ReadOptions;
 import dev.tagline.trace.input.Span;
+import dev.tagline.trace.text.detect.Detection;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The registry of text formats. */
 public final class TextFormats {
-    private static final List<TextFormat> ALL = List.of(
-            new GameFormat(),
-            new DinFormat(),
-            new XdinFormat(),
-            new LackeyFormat(),
-            new UcsdFormat(),
-            new PlainFormat(),
-            new BlocksFormat());
+    public static final TextFormat GAME = new GameFormat();
+    public static final TextFormat DIN = new DinFormat();
+    public static final TextFormat XDIN = new XdinFormat();
+    public static final TextFormat LACKEY = new LackeyFormat();
+    public static final TextFormat UCSD = new UcsdFormat();
+    public static final TextFormat PLAIN = new PlainFormat();
+    public static final TextFormat BLOCKS = new BlocksFormat();
+
+    public static final List<TextFormat> ALL = List.of(GAME, DIN, XDIN, LACKEY, UCSD, PLAIN, BLOCKS);
 
     private TextFormats() {}
 
     public static List<String> names() {
-        return namesOf(ALL);
-    }
-
-    static List<String> namesOf(List<TextFormat> formats) {
         List<String> names = new ArrayList<>();
-        for (TextFormat format : formats) {
+        for (TextFormat format : ALL) {
             names.add(format.name());
         }
         return names;
@@ -34,10 +32,10 @@ public final class TextFormats {
 
     /** Opens a text trace in the format of this name or, without one, in the format that its first lines have. */
     public static Decoder open(Span span, @Nullable String name, ReadOptions options, int mostChunkBytes) {
-        return new TextDecoder(new Detection(new FirstLines(span), candidates(name)), options, mostChunkBytes);
+        return new TextDecoder(Detection.of(span, named(name), options.layout()), options, mostChunkBytes);
     }
 
-    public static List<TextFormat> candidates(@Nullable String name) {
-        return name == null ? ALL : List.of(ALL.get(names().indexOf(name)));
+    public static @Nullable TextFormat named(@Nullable String name) {
+        return name == null ? null : ALL.get(names().indexOf(name));
     }
 }

@@ -1,13 +1,24 @@
 package dev.tagline.trace.text;
 
-/** The traces of UC San Diego's CSE 240A: load or store, an address, and a count of instructions that is not used. */
-public final class UcsdFormat extends OperationFirstFormat {
-    public UcsdFormat() {
-        super("ucsd", Operations.NONE.with(Operations.READ, "l").with(Operations.WRITE, "s"));
+import dev.tagline.trace.text.layout.RecordLayout;
+import dev.tagline.trace.text.layout.Role;
+
+/** The traces of UC San Diego's CSE 240A: load or store, an address, and a count of instructions. */
+public final class UcsdFormat extends TextFormat {
+    private static final Operations LETTERS =
+            Operations.NONE.with(Operations.READ, "l").with(Operations.WRITE, "s");
+
+    UcsdFormat() {
+        super("ucsd", RecordLayout.of(LETTERS, Role.OP, Role.ADDRESS));
     }
 
     @Override
-    boolean isTypical(Cells cells) {
+    public boolean isTypical(Cells cells) {
         return cells.hasHexPrefix(1) && !LackeyFormat.joinsAddressAndSize(cells);
+    }
+
+    @Override
+    int instructionColumn() {
+        return 2;
     }
 }

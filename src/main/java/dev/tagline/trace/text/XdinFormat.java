@@ -1,27 +1,28 @@
 package dev.tagline.trace.text;
 
+import dev.tagline.trace.text.layout.RecordLayout;
+import dev.tagline.trace.text.layout.Role;
+
 /** Dinero IV's extended format: a letter, an address, a size in hex, and a comment. */
-public final class XdinFormat extends SizedFormat {
+public final class XdinFormat extends TextFormat {
     public static final String NAME = "xdin";
     /** Dinero keeps a size in 16 bits. */
     public static final int MOST_BYTES = 1 << 16;
 
-    public XdinFormat() {
-        super(
-                NAME,
-                Operations.NONE
-                        .with(Operations.READ, "r")
-                        .with(Operations.WRITE, "w")
-                        .with(Operations.FETCH, "i")
-                        .with(Operations.READ, "m")
-                        .with(Operations.COPY_BACK, "c")
-                        .with(Operations.INVALIDATE, "v"),
-                true,
-                MOST_BYTES);
+    private static final Operations LETTERS = Operations.NONE
+            .with(Operations.READ, "r")
+            .with(Operations.WRITE, "w")
+            .with(Operations.FETCH, "i")
+            .with(Operations.READ, "m")
+            .with(Operations.COPY_BACK, "c")
+            .with(Operations.INVALIDATE, "v");
+
+    XdinFormat() {
+        super(NAME, RecordLayout.of(LETTERS, Role.OP, Role.ADDRESS, Role.SIZE).withSizeRadix(RecordLayout.HEX));
     }
 
     @Override
-    boolean isTypical(Cells cells) {
+    public boolean isTypical(Cells cells) {
         return !LackeyFormat.joinsAddressAndSize(cells) && !cells.is(0, 'I') && !cells.is(0, 'M');
     }
 }

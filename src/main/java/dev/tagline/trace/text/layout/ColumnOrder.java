@@ -77,6 +77,10 @@ public final class ColumnOrder {
         return new ColumnOrder(changed);
     }
 
+    public ColumnOrder withoutFirst() {
+        return new ColumnOrder(roles.subList(1, roles.size()));
+    }
+
     /** As --columns spells it. */
     @Override
     public String toString() {

@@ -1,0 +1,147 @@
+package dev.tagline.trace.text.detect;
+
+import dev.tagline.trace.Batch;
+import dev.tagline.trace.input.BadTrace;
+import dev.tagline.trace.input.Span;
+import dev.tagline.trace.text.TextFormat;
+import dev.tagline.trace.text.TextFormats;
+import dev.tagline.trace.text.layout.Overrides;
+import dev.tagline.trace.text.layout.RecordLayout;
+import dev.tagline.trace.text.layout.Role;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A text trace's format and layout, and where its records start, as told from its first lines and the options. */
+public final class Detection {
+    private final Fit fit;
+    private final TextFormat format;
+    private final Titles titles;
+    private final Doubts doubts;
+    /** Goes on weighing the radix after the sample, until an address has a letter. */
+    private @Nullable RadixEvidence radixEvidence;
+
+    private Detection(Fit fit, boolean formatGiven, Overrides overrides) {
+        this.fit = fit;
+        if (!fit.ties.isEmpty()) {
+            throw new BadTrace(fit.lines.quote(fit.first) + " could be " + fit.format.name() + " or "
+                    + String.join(" or ", fit.ties) + "; name the format with --input-format");
+        }
+        doubts = new Doubts(fit, overrides, formatGiven);
+        if (fit.readable > 0) {
+            doubts.check();
+            radixEvidence = doubts.isRadixOpen() ? new RadixEvidence() : null;
+        }
+        titles = new Titles(fit);
+        format = formatGiven || keepsItsName(fit) ? fit.format : TextFormats.PLAIN;
+    }
+
+    /** Reads the start of a trace. With a format given, no other is tried. */
+    public static Detection of(Span span, @Nullable TextFormat given, Overrides overrides) {
+        FirstLines text = new FirstLines(span);
+        Fit fit = text.hasOnlyComments() ? fitMarked(text, given, overrides) : null;
+        if (fit == null) {
+            text.stepOverComments();
+            fit = fitUnmarked(text, given, overrides);
+        }
+        return new Detection(fit, given != null, overrides);
+    }
+
+    private static Fit fitUnmarked(FirstLines text, @Nullable TextFormat given, Overrides overrides) {
+        Separation separation = new Separation(text, false, given, overrides);
+        if (separation.isEmpty()) {
+            throw new BadTrace("the trace has no accesses: it is empty, or has only blank lines and comments");
+        }
+        Fit fit = separation.best();
+        if (fit == null && text.position() == 0) {
+            fit = fitMarked(text, given, overrides);
+        }
+        if (fit != null && (given != null || !fit.lines.isBinary(fit.first))) {
+            return fit;
+        }
+        if (given == null && overrides.columns() == null) {
+            throw Advice.unknownFormat(separation.likeliest(), overrides);
+        }
+        return new Fitter(separation.likeliest(), given, overrides).forced();
+    }
+
+    /** Some courses start every record with a '#'. Such lines are records only where no other line is. */
+    private static @Nullable Fit fitMarked(FirstLines text, @Nullable TextFormat given, Overrides overrides) {
+        Fit fit = new Separation(text, true, given, overrides).best();
+        return fit != null && 2 * fit.readable > fit.body() && 2 * fit.first <= fit.readable ? fit : null;
+    }
+
+    /** A table that has only borrowed a format's words is plain. */
+    private static boolean keepsItsName(Fit fit) {
+        RecordLayout usual = fit.format.usualLayout();
+        return fit.format == TextFormats.GAME
+                || fit.format == TextFormats.LACKEY
+                || (fit.layout.columns().toString().equals(usual.columns().toString())
+                        && fit.layout.sizeRadix() == usual.sizeRadix());
+    }
+
+    public TextFormat format() {
+        return format;
+    }
+
+    public RecordLayout recordLayout() {
+        return fit.layout;
+    }
+
+    /** The column and radix that were taken for the address; empty if they are those that the format fixes. */
+    public String description() {
+        RecordLayout layout = fit.layout;
+        RecordLayout usual = format.usualLayout();
+        int column = layout.numberOf(layout.columnOf(Role.ADDRESS));
+        boolean fixed = format != TextFormats.PLAIN
+                && column == usual.numberOf(usual.columnOf(Role.ADDRESS))
+                && layout.radix() == usual.radix();
+        String what = format == TextFormats.BLOCKS ? " block numbers" : " addresses";
+        return fixed ? "" : layout.radixName() + what + " in column " + column;
+    }
+
+    /** The position after the titles. */
+    public long start() {
+        return titles.count == 0 ? fit.lines.source.position() : fit.lines.positionAfter(titles.count - 1);
+    }
+
+    public long linesAbove() {
+        return titles.count == 0
+                ? fit.lines.source.linesAbove()
+                : fit.lines.line(titles.count - 1).lastNumber();
+    }
+
+    public int bytesPerLine() {
+        return fit.lines.bytesPerLine();
+    }
+
+    /** Whether most of the sampled lines cannot be read. */
+    public boolean isMostlyBad() {
+        return fit.isMostlyBad();
+    }
+
+    /** Whether any of the sampled records is an instruction fetch. */
+    public boolean hasFetches() {
+        return fit.fetches;
+    }
+
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (titles.count > 0) {
+            notes.add(titles.note());
+        }
+        notes.addAll(doubts.notes);
+        return notes;
+    }
+
+    /** Refuses a trace whose addresses come to look decimal or binary only after the sample. Takes batches in order. */
+    public void checkRadix(Batch batch) {
+        for (int i = 0; i < batch.size() && radixEvidence != null; i++) {
+            radixEvidence.add(batch.addresses()[i]);
+            if (radixEvidence.radix() != RecordLayout.HEX) {
+                throw doubts.radixRefusal(radixEvidence.radix(), radixEvidence.count());
+            }
+            radixEvidence = radixEvidence.isSettledAsHex() ? null : radixEvidence;
+        }
+    }
+}
