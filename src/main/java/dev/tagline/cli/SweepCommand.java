@@ -3,24 +3,24 @@ package dev.tagline.cli;
 import dev.tagline.cache.Geometry;
 import dev.tagline.cli.options.Arguments;
 import dev.tagline.cli.options.CacheOptions;
+import dev.tagline.cli.options.Grid;
+import dev.tagline.cli.options.LevelOptions;
 import dev.tagline.cli.options.PolicyOptions;
 import dev.tagline.cli.options.RunOptions;
+import dev.tagline.cli.options.TimingOptions;
 import dev.tagline.cli.options.TraceOptions;
 import dev.tagline.cli.terminal.Progress;
 import dev.tagline.cli.terminal.Terminal;
-import dev.tagline.common.Quantities;
 import dev.tagline.common.Text;
 import dev.tagline.replay.Counting;
-import dev.tagline.replay.Design;
 import dev.tagline.report.Merged;
 import dev.tagline.report.OutputFormat;
 import dev.tagline.report.text.MergedTable;
-import dev.tagline.sweep.Grid;
 import dev.tagline.sweep.Runner;
 import dev.tagline.sweep.Shard;
 import dev.tagline.sweep.Sweep;
+import dev.tagline.sweep.Variant;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.cli.Options;
 
@@ -37,6 +37,11 @@ final class SweepCommand implements Command {
         return """
                 tagline sweep --out results --size 1M,2M,4M --ways 8,16,32 traces/openarena-1m.txt.zst
                 tagline sweep --out results --size 2M,8M --line 64,128 -p all --shard 0/4 a.din b.din.gz
+                # Each option of the cache or the pipeline that has a value takes a list, --address-bits aside.
+                tagline sweep --out results --line 128 --sector 32,128 --index modulo,xor capture.txt
+                tagline sweep --out results --clock --mshrs 8,32 --victim-in-flight stall,detach capture.txt
+                # A level has commas of its own, so repeat its option; none stands for no such level.
+                tagline sweep --out results --l1d 32K --l2 none --l2 256K,ways=4 program.lackey.xz
                 """;
     }
 
@@ -45,11 +50,10 @@ final class SweepCommand implements Command {
         options.addOption(
                 Arguments.valued("out", "DIR", "the folder of results; those that it holds are not run again"));
         PolicyOptions.declare(options);
-        options.addOption(Arguments.valued("size", "LIST", "capacities, such as 512K,1M (" + CacheOptions.SIZE + ")"));
-        options.addOption(Arguments.valued("line", "LIST", "line sizes, powers of two (" + CacheOptions.LINE + ")"));
-        options.addOption(Arguments.valued("ways", "LIST", "ways per set, 1 to 64 (" + CacheOptions.WAYS + ")"));
-        CacheOptions.declareAddressBits(options);
-        CacheOptions.declareWritePolicy(options);
+        CacheOptions.declareAll(options);
+        LevelOptions.declare(options);
+        options.addOption(Arguments.flag("clock", "run each point in the pipeline, and give its cycles too"));
+        TimingOptions.declare(options, 0);
         TraceOptions.declare(options);
         RunOptions.declareWarmup(options);
         options.addOption(Arguments.flag("by-master", "split the counts by bus master"));
@@ -67,15 +71,13 @@ final class SweepCommand implements Command {
                 Shard.parse(arguments.text("shard", "0/1")),
                 arguments.bytes("memory", MEMORY),
                 RunOptions.threads(arguments));
-        List<Design> designs = designs(arguments, terminal);
-        Geometry first = designs.get(0).geometry();
+        List<Variant> variants = Grid.variants(arguments, terminal::note);
+        Geometry first = variants.get(0).design().geometry();
         Sweep sweep = new Sweep(
                 RunOptions.traces(arguments, terminal),
-                designs,
+                variants,
                 arguments.all("plugin").stream().map(Arguments::toPath).toList(),
-                TraceOptions.read(arguments, first.lineBytes()),
-                new Counting(RunOptions.warmup(arguments), arguments.has("by-master"), false),
-                arguments.optionColumns());
+                new Counting(RunOptions.warmup(arguments), arguments.has("by-master"), false));
         Runner.Finished finished;
         try (Progress progress = new Progress(terminal, "sweep")) {
             finished = runner.run(sweep, terminal::note, progress);
@@ -89,28 +91,5 @@ final class SweepCommand implements Command {
                 .forEach(terminal::note);
         MergedTable.print(Merged.of(finished.rows()), format, terminal.out());
         return DONE;
-    }
-
-    private static List<Design> designs(Arguments arguments, Terminal terminal) {
-        List<Long> ways = arguments.list("ways", CacheOptions.WAYS).stream()
-                .map(item -> Quantities.parseWhole("--ways", item, 1, Long.SIZE))
-                .toList();
-        Grid grid = Grid.of(
-                sizes(arguments, "size", CacheOptions.SIZE),
-                ways,
-                sizes(arguments, "line", CacheOptions.LINE),
-                PolicyOptions.wanted(arguments),
-                terminal::note);
-        List<Design> designs = new ArrayList<>();
-        grid.policiesOf()
-                .forEach((geometry, policies) -> designs.addAll(
-                        RunOptions.designs(arguments, CacheOptions.withAddressBits(arguments, geometry), policies)));
-        return designs;
-    }
-
-    private static List<Long> sizes(Arguments arguments, String name, String fallback) {
-        return arguments.list(name, fallback).stream()
-                .map(item -> Quantities.parseBytes("--" + name, item))
-                .toList();
     }
 }

@@ -42,10 +42,14 @@ final class CsvRows {
 
     private CsvRows() {}
 
-    static List<Row> read(Path file, Consumer<String> notes) {
+    /** The results in a file. One that {@code cost} wrote has none, and goes to the areas. */
+    static List<Row> read(Path file, Areas areas, Consumer<String> notes) {
         String name = Text.escaped(file.toString());
         CsvRows reader = new CsvRows();
         Sheet.read(file, header -> {
+            if (Areas.areIn(header)) {
+                return areas.reader(name, header);
+            }
             for (String column : ResultRecords.required()) {
                 if (!header.contains(column)) {
                     throw new BadInputException(name + " is not a CSV of results: it has no column '" + column

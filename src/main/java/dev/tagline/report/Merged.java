@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 /** Results from any sources, in the order given and each once. */
 public final class Merged {
     private final Map<Identity, Sourced> rows = new LinkedHashMap<>();
+    private final Areas areas = new Areas();
     private final List<String> gaps = new ArrayList<>();
 
     /** What keeps rows apart. */
@@ -29,10 +30,16 @@ public final class Merged {
         return merged;
     }
 
-    /** Adds the rows of a CSV file, with a note if some are not results. */
+    /** Adds a CSV file of results or of costs, with a note if some rows are neither. */
     public void addCsv(Path file, Consumer<String> notes) {
         String name = Text.escaped(file.toString());
-        CsvRows.read(file, notes).forEach(row -> add(row, name));
+        CsvRows.read(file, areas, notes).forEach(row -> add(row, name));
+    }
+
+    /** Gives each result its policy's area, from the files of costs. Call it after the last source. */
+    public void joinAreas(Consumer<String> notes) {
+        rows.replaceAll((identity, next) -> new Sourced(areas.addedTo(next.row()), next.source()));
+        areas.unused().ifPresent(notes);
     }
 
     /** Refuses a row that disagrees with an earlier one of the same result. */
@@ -45,7 +52,7 @@ public final class Merged {
                         + Text.escaped(column.get() + " for " + subject.policy() + " on " + subject.trace()) + " at "
                         + subject.cache() + "; their traces or options differed, so report them apart");
             }
-            return new Sourced(earlier.row().filledFrom(row), earlier.source());
+            return new Sourced(earlier.row().filledFrom(row.columns(), row::cell), earlier.source());
         });
     }
 

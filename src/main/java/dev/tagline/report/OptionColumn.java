@@ -31,6 +31,8 @@ public enum OptionColumn {
     COLUMNS(Topic.FILE, Form.WORD, ""),
     RADIX(Topic.FILE, Form.WHOLE, ""),
     OPS(Topic.FILE, Form.TEXT, ""),
+    /** The option is {@code --interval}, but the column of that name numbers the intervals. */
+    INTERVAL_LENGTH(Topic.RUN, Form.WHOLE, ""),
     SECTOR(Topic.CACHE, Form.BYTES, ""),
     WRITE_FETCH(Topic.CACHE, Form.WORD, "always"),
     INDEX(Topic.CACHE, Form.WORD, "modulo"),
@@ -77,6 +79,8 @@ public enum OptionColumn {
         LEVEL
     }
 
+    private static final List<String> USUAL_LEVEL_KEYS = List.of("ways=8", "line=64", "policy=lru");
+
     private final Topic topic;
     private final Form form;
     private final String fallback;
@@ -95,7 +99,11 @@ public enum OptionColumn {
 
     /** The option's name, without its dashes. */
     public String option() {
-        return this == ONLY_MASTERS ? "master" : column.replace('_', '-');
+        return switch (this) {
+            case ONLY_MASTERS -> "master";
+            case INTERVAL_LENGTH -> "interval";
+            default -> column.replace('_', '-');
+        };
     }
 
     public Topic topic() {
@@ -118,7 +126,8 @@ public enum OptionColumn {
             case WHOLE -> Quantities.parseWhole(what, text, 0, Long.MAX_VALUE);
             case BYTES -> Quantities.parseBytes(what, text);
             case DECIMAL -> decimal(Quantities.parseDecimal(what, text.replace(',', '.'), 0, 1e18));
-            case WORD, LEVEL -> text.toLowerCase(Locale.ROOT).replace(" ", "");
+            case LEVEL -> level(what, text);
+            case WORD -> text.toLowerCase(Locale.ROOT).replace(" ", "");
             case TEXT -> text;
             case MASTERS -> masters(text);
         };
@@ -139,11 +148,11 @@ public enum OptionColumn {
         }
     }
 
-    /** Those of the given options that are not at their defaults, as a command line has them. */
-    public static String spelled(Map<OptionColumn, Object> given, long lineBytes) {
+    /** Those of the given options of these topics that are not at their defaults, as a command line has them. */
+    public static String spelled(Map<OptionColumn, Object> given, long lineBytes, Topic... topics) {
         Map<String, Object> cells = new HashMap<>(Map.of("line", lineBytes));
         given.forEach((option, cell) -> cells.put(option.column, cell));
-        return spelled(column -> cells.getOrDefault(column, Records.NONE), Topic.values());
+        return spelled(column -> cells.getOrDefault(column, Records.NONE), topics);
     }
 
     /** The options of these topics that are not at their defaults, as a command line has them. */
@@ -174,6 +183,22 @@ public enum OptionColumn {
     private static Object decimal(double value) {
         BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
         return exact.scale() <= 0 ? (Object) exact.longValue() : exact;
+    }
+
+    /** The size with its suffix, then in alphabetical order the keys that are not at their defaults. */
+    private static String level(String what, String text) {
+        List<String> items = List.of(
+                text.toLowerCase(Locale.ROOT).replace(" ", "").replace('_', '-').split(",", -1));
+        long size = Quantities.parseBytes(what, items.get(0));
+        int power = Math.min(Long.numberOfTrailingZeros(size) / 10, 3);
+        StringJoiner spelled = new StringJoiner(",")
+                .add((size >> (10 * power)) + List.of("", "K", "M", "G").get(power));
+        items.stream()
+                .skip(1)
+                .filter(key -> !USUAL_LEVEL_KEYS.contains(key))
+                .sorted()
+                .forEach(spelled::add);
+        return spelled.toString();
     }
 
     private static String masters(String list) {

@@ -6,6 +6,7 @@ import dev.tagline.common.Quantities;
 import dev.tagline.common.Text;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** One line of results, by column. It has the first thirteen columns and every option's, and perhaps no others. */
 public final class Row {
@@ -34,12 +36,12 @@ public final class Row {
         /** For people: "4 MiB, 32 ways, 64-byte lines". */
         @Override
         public String toString() {
-            return Quantities.bytes(size) + ", " + family();
+            return Quantities.bytes(size) + ", " + Text.count(ways, "way") + ", " + rest();
         }
 
-        /** All but the size. */
-        public String family() {
-            return Text.count(ways, "way") + ", " + line + "-byte lines"
+        /** All but the size and the ways. */
+        public String rest() {
+            return line + "-byte lines"
                     + (writes.equals(WritePolicy.DEFAULT) ? "" : "; " + writes)
                     + (options.isEmpty() ? "" : "; " + Text.escaped(options));
         }
@@ -73,6 +75,9 @@ public final class Row {
                 optional("write_allocate").orElse(1) != 0);
         String options = OptionColumn.spelled(
                 this::cell, OptionColumn.Topic.RUN, OptionColumn.Topic.CACHE, OptionColumn.Topic.TIMING);
+        if (optional("interval_start").isPresent()) {
+            options += ", from access " + Text.count(count("interval_start"));
+        }
         Setup cache = new Setup(count("size"), count("ways"), count("line"), writes, options);
         return new Subject(cell("trace").toString(), cell("policy").toString(), cache);
     }
@@ -112,20 +117,20 @@ public final class Row {
                 .findFirst();
     }
 
-    /** This row, with what it lacks taken from another. */
-    Row filledFrom(Row other) {
+    /** This row, with what it lacks taken from other cells. */
+    Row filledFrom(Collection<String> more, Function<String, Object> cellOf) {
         Map<String, Object> both = new LinkedHashMap<>();
         columns().forEach(column -> both.put(column, cell(column)));
-        for (String column : other.columns()) {
+        for (String column : more) {
             if (cell(column) == Records.NONE) {
-                both.put(column, other.cell(column));
+                both.put(column, cellOf.apply(column));
             }
         }
         return new Row(both);
     }
 
     /** A spreadsheet drops a fraction's last digits, so numbers are compared in those that both have. */
-    private static boolean agree(Object one, Object other) {
+    static boolean agree(Object one, Object other) {
         if (one instanceof Number && other instanceof Number) {
             BigDecimal first = new BigDecimal(Records.spelled(one));
             BigDecimal second = new BigDecimal(Records.spelled(other));

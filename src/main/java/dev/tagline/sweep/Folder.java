@@ -44,7 +44,7 @@ record Folder(Path path, Consumer<String> notes) {
             SealedFile.write(path.resolve(INDEX), index);
         }
         if (before.isPresent() && !before.get().plan().equals(index.plan())) {
-            notes.accept(this + " held a sweep of other traces or options, which is kept: tagline report "
+            notes.accept(this + " held a sweep of other traces, options or code, which is kept: tagline report "
                     + Text.escaped(planFile(before.get().plan()).toString()));
         }
     }

@@ -1,7 +1,6 @@
 package dev.tagline.sweep;
 
 import dev.tagline.cache.WritePolicy;
-import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
 import dev.tagline.report.Row;
 import java.util.List;
@@ -39,12 +38,5 @@ record Plan(boolean writeThrough, boolean writeAllocate, List<Point> points) {
 
     WritePolicy writes() {
         return new WritePolicy(writeThrough, writeAllocate);
-    }
-
-    static void refuseTooMany(double points) {
-        if (points > MOST_POINTS) {
-            throw new BadInputException("a sweep has at most " + Text.count(MOST_POINTS, "point") + ", and this has "
-                    + Text.count((long) points) + "; split it over several folders, which one report can merge");
-        }
     }
 }

@@ -44,6 +44,7 @@ public final class SavedSweeps {
                 merged.addCsv(source, notes);
             }
         }
+        merged.joinAreas(notes);
         merged.addGaps(sweeps.gaps);
         return merged;
     }

@@ -2,7 +2,10 @@ package dev.tagline.sweep;
 
 import dev.tagline.cache.Geometry;
 import dev.tagline.cache.WritePolicy;
+import dev.tagline.common.BadInputException;
 import dev.tagline.common.Digests;
+import dev.tagline.common.Text;
+import dev.tagline.levels.Front;
 import dev.tagline.replay.Counting;
 import dev.tagline.replay.Design;
 import dev.tagline.report.OptionColumn;
@@ -14,53 +17,37 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Every trace through every design, with each point keyed by all that its result depends on. */
+/** Every trace through every variant, with each point keyed by all that its result depends on. */
 public final class Sweep {
-    private final ReadOptions options;
     private final Counting counting;
+    private final List<String> jars;
     private final List<Task> tasks = new ArrayList<>();
 
     /**
      * Reads every trace and plug-in, to know them by their content.
      *
-     * @param designs all with one write policy
-     * @param options their line size does not matter
+     * @param variants all with one write policy, and one way of reading but for the line size
      */
-    public Sweep(
-            List<TraceSource> traces,
-            List<Design> designs,
-            List<Path> plugins,
-            ReadOptions options,
-            Counting counting,
-            Map<OptionColumn, Object> given) {
-        this.options = options;
+    public Sweep(List<TraceSource> traces, List<Variant> variants, List<Path> plugins, Counting counting) {
         this.counting = counting;
-        Plan.refuseTooMany((double) traces.size() * designs.size());
+        refuseTooMany((double) traces.size() * variants.size());
         Map<String, PinnedTrace> byName = new LinkedHashMap<>();
         for (TraceSource trace : traces) {
-            byName.computeIfAbsent(trace.name(), name -> new PinnedTrace(trace, options));
+            byName.computeIfAbsent(trace.name(), name -> new PinnedTrace(trace, readingOf(variants.get(0))));
         }
-        List<String> jars = plugins.stream().map(Digests::of).sorted().toList();
+        jars = plugins.stream().map(Digests::of).sorted().toList();
         for (PinnedTrace trace : byName.values()) {
             String identity = trace.identify();
-            for (Design design : designs) {
-                Geometry geometry = design.geometry();
-                String spelled = OptionColumn.spelled(given, geometry.lineBytes());
-                Plan.Point point = new Plan.Point(
-                        trace.source().name(),
-                        design.policy().label(),
-                        geometry.sizeBytes(),
-                        geometry.lineBytes(),
-                        geometry.ways(),
-                        spelled,
-                        key(identity, design, spelled, jars));
-                tasks.add(new Task(point, trace, design, given));
-            }
+            variants.forEach(variant -> tasks.add(task(trace, identity, variant)));
         }
     }
 
-    ReadOptions optionsFor(Design design) {
-        return options.withLineBytes(design.geometry().lineBytes());
+    public static void refuseTooMany(double points) {
+        if (points > Plan.MOST_POINTS) {
+            throw new BadInputException("a sweep has at most " + Text.count(Plan.MOST_POINTS, "point")
+                    + ", and this has " + Text.count((long) points)
+                    + "; split it over several folders, which one report can merge");
+        }
     }
 
     Counting counting() {
@@ -85,19 +72,50 @@ public final class Sweep {
         return own;
     }
 
-    /** The code is part of it, since an edit or a later release may change a default or mend a policy. */
-    private String key(String trace, Design design, String spelled, List<String> jars) {
+    private static ReadOptions readingOf(Variant variant) {
+        Front front = variant.design().front();
+        return front.isEmpty() ? variant.reading() : front.entering(variant.reading());
+    }
+
+    private Task task(PinnedTrace trace, String identity, Variant variant) {
+        Design design = variant.design();
         Geometry geometry = design.geometry();
-        return Digests.nameFor(String.join(
+        String options = variant.spelled();
+        String rest = String.join(
                 "\n",
-                "code " + CodeDigest.RUNNING,
-                "trace " + trace,
-                "options " + spelled,
+                "warmup " + counting.warmup(),
                 "by-master " + counting.byMaster(),
                 "cache " + geometry.sizeBytes() + " " + geometry.ways() + " " + geometry.lineBytes(),
                 "address-bits " + geometry.addressBits() + " " + design.addressWidthFixed(),
                 "writes " + design.writePolicy(),
                 "policy " + design.policy().label(),
-                "plug-ins " + (design.policy().isPlugin() ? jars : List.of())));
+                "plug-ins " + (variant.usesPlugin() ? jars : List.of()));
+        boolean isClocked = variant.clocking() != null;
+        String key = Digests.nameFor(String.join(
+                "\n",
+                "code " + CodeDigest.RUNNING,
+                "trace " + identity,
+                "clock " + isClocked,
+                "options " + options,
+                rest));
+        // Version 1 made its keys from exactly this text.
+        String version1Key = Digests.nameFor(String.join(
+                "\n",
+                "release 1.0.0",
+                "trace " + identity,
+                "read " + variant.reading().fingerprint(),
+                rest));
+        boolean isNew = isClocked
+                || !OptionColumn.spelled(variant.options(), geometry.lineBytes(), OptionColumn.Topic.CACHE)
+                        .isEmpty();
+        Plan.Point point = new Plan.Point(
+                trace.source().name(),
+                design.policy().label(),
+                geometry.sizeBytes(),
+                geometry.lineBytes(),
+                geometry.ways(),
+                options,
+                key);
+        return new Task(point, trace, variant, isNew ? null : version1Key);
     }
 }

@@ -91,7 +91,32 @@ class HtmlReportTest {
         assertThat(curves("sizes")).isEqualTo(8);
         browser.evaluate("document.querySelector('#sizes .chips button').click()");
         assertThat(curves("sizes")).isEqualTo(7);
-        assertThat(browser.texts("#time, #psel, #masters")).isEmpty();
+        assertThat(browser.texts("#time, #psel, #masters, #area, #cycles, #misses, #levels, #caches"))
+                .isEmpty();
+        assertThat(browser.faults()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {WIDE, NARROW})
+    void drawsAreasCyclesKindsOfMissAndLevelsWhereResultsHaveThem(int width) throws IOException {
+        String more = ",cycles,total_area,compulsory,capacity,conflict,l1d,l1d_accesses,l1d_misses,mshrs\n";
+        String rows = row("fifo", 40, "10,9000,800,10,20,30,1K,500,100,16")
+                + row("lru", 70, "300,5000,700,10,20,0,1K,500,100,16")
+                + row("lru", 70, "300,7000,700,10,20,0,1K,500,100,2");
+        Path csv = Files.writeString(folder.resolve("in.csv"), ReportCommandTest.HEADER.strip() + more + rows);
+        Run.tagline("report", csv, "-o", page).succeeded();
+
+        browser.open(page, width);
+
+        assertThat(browser.texts("#area svg text[style*=bold]")).containsExactly("lru");
+        assertThat(browser.texts("#cycles svg text[style*=bold]")).containsExactlyInAnyOrder("fifo", "lru");
+        assertThat(browser.texts("#cycles svg text")).contains("6,000");
+        assertThat(browser.texts("#misses svg text")).contains("compulsory", "capacity", "conflict", "60.00%");
+        assertThat(browser.texts("#levels tbody td")).containsExactly("l1d", "500", "100", "80.00%");
+        assertThat(browser.texts("#caches tbody td"))
+                .containsExactly("40.00%\n9,000", "70.00%\n5,000", "–", "70.00%\n7,000");
+        assertThat(browser.evaluate("document.documentElement.scrollWidth").getAsInt())
+                .isLessThanOrEqualTo(width);
         assertThat(browser.faults()).isEmpty();
     }
 

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -30,16 +32,17 @@ class ReportCommandTest {
         trace = Files.writeString(folder.resolve("t.din"), "0 0\n1 40\n0 0\n0 80\n");
     }
 
-    /** Never make the fixture again: users have such folders. Later releases may add columns. */
-    @Test
-    void aVersion1FolderOpens() throws IOException {
-        var expected = new Run(0, Files.readString(FIXTURES.resolve("version-1.csv")), "").rows();
+    /** Never make the fixtures again: users have such folders. Later releases may add columns. */
+    @ParameterizedTest
+    @ValueSource(strings = {"version-1", "version-2"})
+    void aFolderOfEveryVersionOpens(String name) throws IOException {
+        var expected = new Run(0, Files.readString(FIXTURES.resolve(name + ".csv")), "").rows();
 
-        var rows = Run.tagline("report", FIXTURES.resolve("version-1"), "--format", "csv")
-                .rows();
+        var rows =
+                Run.tagline("report", FIXTURES.resolve(name), "--format", "csv").rows();
 
         assertThat(rows)
-                .hasSize(6)
+                .isNotEmpty()
                 .zipSatisfy(expected, (row, old) -> assertThat(row).containsAllEntriesOf(old));
     }
 
@@ -50,6 +53,39 @@ class ReportCommandTest {
         Path joined = file("joined.csv", "\uFEFF" + (csv + csv).replace("\n", "\r\n"));
 
         assertThat(report(joined)).isEqualTo(new Run(0, csv, ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"';', UTF-8", "'\t', UTF-16", "'\t', x-UTF-16LE-BOM"})
+    void aSpreadsheetsSeparatorsDecimalsAndSpareRowsChangeNothing(String separator, String charset) throws IOException {
+        Path original = file("original.csv", csvOf("clock", "-p", "lru,rand"));
+        List<String> lines = new ArrayList<>();
+        for (String line : Files.readAllLines(original)) {
+            lines.add(line.replace(",", separator).replaceAll("(\\d)\\.(\\d{4})\\d*", "$1,$2") + separator);
+        }
+        lines.add(2, lines.get(1).replaceAll("[^" + separator + "]", ""));
+        lines.add("Total" + lines.get(2));
+        Path saved = Files.write(folder.resolve("saved.csv"), lines, Charset.forName(charset));
+
+        assertThat(report(saved).column("hits")).isEqualTo(report(original).column("hits"));
+        assertThat(report(saved).err()).contains("left out 1 row with no policy");
+        assertThat(report(original, saved).rows()).isEqualTo(report(original).rows());
+    }
+
+    @Test
+    void theCostsOfTheSameCacheGiveTheAreas() throws IOException {
+        String header = "policy,policy_bits,total_bits,total_area,size,line,ways\n";
+        Path results =
+                file("results.csv", HEADER + "a,lru,4096,64,4,10,2,2,0,0,0,,128\na,lru,4096,64,8,10,2,2,0,0,0,,192\n");
+        Path costs = file("costs.csv", header + "lru,128,9,1500.5,4096,64,4\nfifo,32,9,700,4096,64,4\n");
+
+        assertThat(report(costs, results).column("total_area")).containsExactly("1500.5", "");
+        assertThat(report(results, costs).err()).contains("1 of the 2 costs, such as fifo");
+        assertThat(Run.tagline("report", results, costs).out()).contains("area", "1,501");
+        report(results, costs, file("other.csv", header + "lru,128,9,99,4096,64,4\n"))
+                .isRefused("another area");
+        report(results, file("bits.csv", Run.tagline("cost", "--format=csv").out()))
+                .isRefused("--synthesize --liberty");
     }
 
     @Test
@@ -130,6 +166,7 @@ class ReportCommandTest {
             a,lru,4096,64,4,10,x,2,0,0,0,,128    | line 2: hits
             a,lru,4096,64,4,0,0,0,0,0,0,,128     | line 2: accesses
             a,lru,4096,64,4,10,11,2,0,0,0,,128   | more hits than accesses
+            a,lru,4096,64,4,1E+06,2,2,0,0,0,,128 | plain digits
             "a,lru,4096,64,4,10,2,2,0,0,0,,128   | bad.csv
             ''                                   | no results
             """)

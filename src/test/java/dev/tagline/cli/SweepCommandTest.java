@@ -261,7 +261,7 @@ class SweepCommandTest {
             --shard 3/3                | --shard
             --shard 1                  | --shard takes I/N
             --line 64,48               | power of two
-            --ways 4,65                | --ways
+            --ways 4,0                 | --ways
             --size 1K --ways 32        | nothing can run
             --size 3K --ways 3 -p plru | plru
             --memory 1M                | --memory is 1 MiB

@@ -31,5 +31,10 @@ class WholeFileTest {
         Path file = Files.writeString(folder.resolve("out"), "old");
         WholeFile.write(Files.createSymbolicLink(folder.resolve("link"), file), "new");
         assertThat(file).hasContent("new");
+
+        Path dangling = Files.createSymbolicLink(folder.resolve("dangling"), Path.of("later"));
+        WholeFile.write(dangling, "first");
+        assertThat(dangling).isSymbolicLink();
+        assertThat(folder.resolve("later")).hasContent("first");
     }
 }

@@ -20,8 +20,23 @@ import org.apache.commons.cli.Option;
 public final class Arguments {
     private final CommandLine line;
 
+    /** Values that stand in for those given. An empty list takes the option away. */
+    private final Map<String, List<String>> replaced;
+
     public Arguments(CommandLine line) {
+        this(line, Map.of());
+    }
+
+    private Arguments(CommandLine line, Map<String, List<String>> replaced) {
         this.line = line;
+        this.replaced = replaced;
+    }
+
+    /** These arguments with other values for one option, or with none. */
+    Arguments with(String name, String... values) {
+        Map<String, List<String>> more = new HashMap<>(replaced);
+        more.put(name, List.of(values));
+        return new Arguments(line, more);
     }
 
     public static Option flag(String name, String description) {
@@ -69,13 +84,14 @@ public final class Arguments {
     }
 
     public boolean has(String name) {
-        return line.hasOption(name);
+        List<String> values = replaced.get(name);
+        return values == null ? line.hasOption(name) : !values.isEmpty();
     }
 
     /** The value of every use of an option that may be repeated. */
     public List<String> all(String name) {
         String[] values = line.getOptionValues(name);
-        return values == null ? List.of() : List.of(values);
+        return replaced.getOrDefault(name, values == null ? List.of() : List.of(values));
     }
 
     /** The comma-separated items of every use of an option. */

@@ -11,11 +11,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Merged results for people: a table for each cache, with policies down and traces across. Any cell may be missing. */
@@ -60,7 +64,7 @@ public final class MergedTable {
             MergedTable table = new MergedTable(cache.getValue());
             String own = table.fill();
             legend = own.length() > legend.length() ? own : legend;
-            blocks.add("Cache: " + cache.getKey() + "\n\n" + table.text());
+            blocks.add("Cache: " + cache.getKey() + "\n" + table.levels() + "\n" + table.text());
         }
         return String.join("\n", blocks) + legend;
     }
@@ -76,6 +80,10 @@ public final class MergedTable {
             addTraffic("memory read", "memory_read_bytes");
             addTraffic("written", "memory_write_bytes");
         }
+        addMean("MPKI", Score::mpki, mpki -> Text.decimal(mpki, 2));
+        Score.KINDS_OF_MISS.forEach(kind -> addMean(kind, score -> score.shareOf(kind), Text::percent));
+        addMean("cycles", score -> score.cycles().stream().asDoubleStream().max(), MergedTable::whole);
+        addMean("area", Score::area, MergedTable::whole);
         headings.add("policy bits");
         byPolicyAndTrace.forEach((policy, byTrace) -> {
             OptionalLong bits = byTrace.values().stream()
@@ -83,18 +91,40 @@ public final class MergedTable {
                     .max();
             cells(policy).add(bits.isPresent() ? Text.count(bits.getAsLong()) : "-");
         });
-        return overall.legend(marked);
+        boolean classifies = headings.contains(Score.KINDS_OF_MISS.get(0));
+        return overall.legend(marked) + (classifies ? "Each kind of miss is a share of the accesses.\n" : "");
+    }
+
+    /** Adds a figure's mean over the traces, if any policy has it for them all. */
+    private void addMean(String heading, Function<Score, OptionalDouble> figure, DoubleFunction<String> spelling) {
+        Map<String, String> cellOfPolicy = new HashMap<>();
+        byPolicyAndTrace.forEach((policy, byTrace) -> {
+            DoubleSummaryStatistics values = byTrace.values().stream()
+                    .flatMapToDouble(score -> figure.apply(score).stream())
+                    .summaryStatistics();
+            if (values.getCount() == traces.size()) {
+                cellOfPolicy.put(policy, spelling.apply(values.getAverage()));
+            }
+        });
+        if (!cellOfPolicy.isEmpty()) {
+            headings.add(heading);
+            byPolicyAndTrace.keySet().forEach(policy -> cells(policy).add(cellOfPolicy.getOrDefault(policy, "-")));
+        }
+    }
+
+    private static String whole(double value) {
+        return Text.count(Math.round(value));
     }
 
     /** Adds the mean hit rate over some traces, of each policy that has them all. */
     private Standings addRates(String heading, List<String> over, boolean compared) {
         Standings standings = new Standings();
-        List<String> ranked = new ArrayList<>();
+        Map<String, Integer> placeOfPolicy = new HashMap<>();
         byPolicyAndTrace.forEach((policy, byTrace) -> {
             if (byTrace.keySet().containsAll(over)) {
                 List<Score> scores = over.stream().map(byTrace::get).toList();
                 standings.add(policy, scores.get(0).policyBits().isEmpty(), mean(scores));
-                ranked.add(policy);
+                placeOfPolicy.put(policy, placeOfPolicy.size());
             }
         });
         marked |= standings.hasWinner();
@@ -102,7 +132,7 @@ public final class MergedTable {
         headings.addAll(compared ? standings.comparisonHeadings() : List.of());
         byPolicyAndTrace.keySet().forEach(policy -> {
             List<String> cells = cells(policy);
-            int index = ranked.indexOf(policy);
+            int index = placeOfPolicy.getOrDefault(policy, -1);
             cells.add(index < 0 ? ABSENT : standings.rate(index));
             if (compared && index >= 0) {
                 cells.addAll(standings.comparisons(index));
@@ -134,11 +164,27 @@ public final class MergedTable {
         return text.toString();
     }
 
-    /** Empty unless the trace's masters were counted apart. */
-    private String masters(String trace) {
-        List<Score> scores = byPolicyAndTrace.values().stream()
+    /** A line for each level in front and trace. Every policy has the same. */
+    private String levels() {
+        StringBuilder lines = new StringBuilder();
+        for (String trace : traces) {
+            for (Score.Filtering level : scoresOf(trace).get(0).levels()) {
+                lines.append("  " + level.name() + (traces.size() > 1 ? " on " + Text.escaped(trace) : "") + ": "
+                        + Text.count(level.accesses(), "access") + ", " + Text.count(level.misses(), "miss") + "\n");
+            }
+        }
+        return lines.toString();
+    }
+
+    private List<Score> scoresOf(String trace) {
+        return byPolicyAndTrace.values().stream()
                 .flatMap(byTrace -> Stream.ofNullable(byTrace.get(trace)))
                 .toList();
+    }
+
+    /** Empty unless the trace's masters were counted apart. */
+    private String masters(String trace) {
+        List<Score> scores = scoresOf(trace);
         List<String> masters = scores.stream()
                 .flatMap(score -> score.rows().stream().map(Row::master))
                 .filter(master -> !master.equals(ResultRecords.ALL_MASTERS))
@@ -148,11 +194,12 @@ public final class MergedTable {
                 Stream.concat(Stream.of("policy"), masters.stream()).toList());
         for (Score score : scores) {
             List<String> row = new ArrayList<>(List.of(score.subject().policy()));
-            for (String master : masters) {
-                row.add(score.share(Set.of(master))
-                        .map(share -> Text.percent(share.rate()))
-                        .orElse("-"));
+            Map<String, String> rateOfMaster = new HashMap<>();
+            for (Row own : score.rows()) {
+                rateOfMaster.put(
+                        own.master(), Text.percent((double) own.count("hits") / (double) own.count("accesses")));
             }
+            masters.forEach(master -> row.add(rateOfMaster.getOrDefault(master, "-")));
             table.add(row);
         }
         return masters.isEmpty() ? "" : "\nHit rate by master of " + Text.escaped(trace) + ":\n\n" + table;

@@ -49,3 +49,21 @@ const percentTick = (rate) => `${+(100 * rate).toFixed(6)}%`;
 const rateAxis = (more = {}) => axis({ scale: true, ...more, axisLabel: { formatter: percentTick, ...more.axisLabel } });
 
 const shortened = (text, most) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
+
+const BAR_ROW_HEIGHT = 32;
+
+/** Draws a row of bars for each score, on a scale of rates. */
+function drawBars(node, all, series) {
+  node.querySelector(".chart").style.height = `${all.length * BAR_ROW_HEIGHT + 70}px`;
+  const names = all.map((score) => score.name);
+  const shown = (name) => shortened(name, isNarrow() ? 16 : 36);
+  const axisLabel = { color: colour("ink"), interval: 0, formatter: shown };
+  const left = 12 + Math.max(...names.map((name) => textWidth(shown(name))));
+  draw(node, {
+    legend: { left: 0, selectedMode: false },
+    grid: { left, right: 52, top: 48, bottom: 22 },
+    xAxis: rateAxis({ scale: false }),
+    yAxis: axis({ type: "category", inverse: true, data: names, axisLabel }),
+    series,
+  }, "axis", (bars) => [bars[0].name, ...bars.map((bar) => `${percent(bar.value)}  ${bar.seriesName}`)]);
+}

@@ -7,6 +7,7 @@ const unique = (values) => [...new Set(values)];
 const average = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 const percent = (rate) => `${(100 * rate).toFixed(2)}%`;
 const grouped = (count) => count.toLocaleString("en-US");
+const whole = (value) => grouped(Math.round(value));
 const compact = (count) => count.toLocaleString("en-US", { notation: "compact", maximumSignificantDigits: 3 });
 
 const BOUNDS = unique(DATA.points.filter((point) => point.bits === undefined).map((point) => point.policy));
@@ -16,6 +17,12 @@ DATA.points.forEach((point) => POINTS_OF_CACHE[point.cache].push(point));
 /** The traces that a choice stands for: itself, or for the mean all that have results in the cache. */
 function tracesOf(trace, cache) {
   return trace === MEAN ? unique(POINTS_OF_CACHE[cache].map((point) => point.trace)) : [trace];
+}
+
+/** The mean of each figure, such as cycles or area, that all the points have. */
+function meanFigures(points) {
+  const names = Object.keys(points[0].figures).filter((name) => points.every((point) => name in point.figures));
+  return Object.fromEntries(names.map((name) => [name, average(points.map((point) => point.figures[name]))]));
 }
 
 /** Each policy's mean hit rate in a cache. One that lacks any of the traces is left out: its mean would mislead. */
@@ -32,6 +39,7 @@ function scores(traces, cache) {
       bits: Math.max(...own.map((point) => point.bits ?? 0)),
       rate: average(own.map((point) => point.rate)),
       points: own,
+      figures: meanFigures(own),
     }));
 }
 

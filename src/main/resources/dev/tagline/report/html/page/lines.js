@@ -82,10 +82,12 @@ function drawLines(node, lines, { xAxis, yAxis, xText, yText, dots = false, name
 }
 
 function drawSizes(traces, cache) {
-  const { family } = DATA.caches[cache];
-  const sizes = DATA.caches
-    .map((any, index) => ({ ...any, index }))
-    .filter((any) => any.family === family)
+  const { ways, isFull, rest } = DATA.caches[cache];
+  const alike = DATA.caches.map((any, index) => ({ ...any, index })).filter((any) => any.rest === rest);
+  const staysFull = isFull && alike.filter((any) => any.isFull).length > 1;
+  const family = `${staysFull ? "fully associative" : `${grouped(ways)} ${ways === 1 ? "way" : "ways"}`}, ${rest}`;
+  const sizes = alike
+    .filter((any) => (staysFull ? any.isFull : any.ways === ways))
     .sort((a, b) => a.size - b.size)
     .map((any) => ({ name: any.sizeName, scores: scores(traces, any.index) }));
   const isCurve = sizes.length > 1;

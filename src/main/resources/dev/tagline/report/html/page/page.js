@@ -7,8 +7,13 @@ function drawPage() {
   const cache = Number(cacheSelector.value);
   const traces = tracesOf(Number(traceSelector.value), cache);
   drawFront(traces, cache);
+  drawArea(traces, cache);
+  drawCycles(traces, cache);
   drawSizes(traces, cache);
   drawTable(cache);
+  drawCaches(traces, cache);
+  drawMisses(traces, cache);
+  drawLevels(traces, cache);
   drawTime(traces, cache);
   drawMasters(traces, cache);
 }

@@ -1,4 +1,4 @@
-// The axes of the opening chart. Both give their room to where the policies are, and shade what they squeeze.
+// The axes of the charts of gain against cost. They give their room to where the policies are, and shade what they squeeze.
 
 /**
  * A logarithmic scale with a tick at 1, 3, 10, 30 and so on, one unit apart. Zero gets a tick of its own, and a stretch
@@ -25,13 +25,13 @@ function bitScale(allBits) {
   };
 }
 
-/** Round rates from `low` to `high`, about `count` of them. */
-function roundRates(low, high, count) {
+/** Round values from `low` to `high`, about `count` of them, and none over `most`. */
+function roundValues(low, high, count, most = 1) {
   const rough = (high - low) / count;
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = [1, 2, 5, 10].map((factor) => factor * power).find((candidate) => candidate >= rough);
   const first = Math.ceil(Math.max(0, low) / step);
-  return Array.from({ length: Math.floor(Math.min(1, high) / step + 1e-9) - first + 1 }, (_, i) => (first + i) * step);
+  return Array.from({ length: Math.floor(Math.min(most, high) / step + 1e-9) - first + 1 }, (_, i) => (first + i) * step);
 }
 
 /** The lowest hit rate among the front, the better half of the policies, and those close behind. */
@@ -59,6 +59,19 @@ function rateScale(rates, front, even) {
   const floor = lowest - 2 * MARGIN * (low - lowest);
   const position = (rate) =>
     rate >= low ? knee + ((1 - knee) * (rate - low)) / (high - low) : (knee * (rate - floor)) / (low - floor);
-  const coarse = knee ? roundRates(floor, low, 4).filter((rate) => position(rate) < knee - 0.04) : [];
-  return { canSqueeze, knee, position, ticks: [...coarse, ...roundRates(low, high, 7)] };
+  const coarse = knee ? roundValues(floor, low, 4).filter((rate) => position(rate) < knee - 0.04) : [];
+  return { canSqueeze, knee, position, tickText: percentTick, ticks: [...coarse, ...roundValues(low, high, 7)] };
+}
+
+/** An even scale from cycles, given as negative rates, to 0..1. */
+function cycleScale(rates) {
+  const [fewest, most] = [-Math.max(...rates), -Math.min(...rates)];
+  const margin = Math.max(0.08 * (most - fewest), most > fewest ? 4 : 0.01 * most + 4);
+  const [low, high] = [fewest - margin, most + margin];
+  return {
+    knee: 0,
+    position: (rate) => (-rate - low) / (high - low),
+    tickText: (rate) => whole(-rate),
+    ticks: roundValues(low, high, 6, Infinity).map((cycles) => -cycles),
+  };
 }

@@ -1,4 +1,4 @@
-// Policies by traces, sorted by any column.
+// The tables: policies by traces, sorted by any column, and caches by policies.
 
 /** By the column's id, which outlives a change of cache. */
 let sorting = { id: "mean", descending: true };
@@ -12,6 +12,10 @@ function tableColumns(traces, cache, policies) {
     return { id, heading, title, best, values: byPolicy(all, (score) => score.rate), text: percent, descending: true };
   };
   const overall = scores(traces, cache);
+  const figure = (id, heading, text) => {
+    const having = overall.filter((score) => id in score.figures);
+    return having.length > 0 && { id, heading, values: byPolicy(having, (score) => score.figures[id]), text };
+  };
   const lru = overall.find((score) => score.name === "lru");
   const perTrace = traces.map((trace) => rates(trace, DATA.traces[trace].name, DATA.traces[trace].path, scores([trace], cache)));
   const bits = POINTS_OF_CACHE[cache].filter((point) => point.bits !== undefined).sort((a, b) => a.bits - b.bits);
@@ -26,6 +30,9 @@ function tableColumns(traces, cache, policies) {
       text: (gain) => gain.toLocaleString("en-US", { signDisplay: "exceptZero", minimumFractionDigits: 2, maximumFractionDigits: 2 }),
       descending: true,
     },
+    figure("mpki", "MPKI", (mpki) => mpki.toFixed(2)),
+    figure("cycles", "cycles", whole),
+    figure("area", "area", whole),
     { id: "bits", heading: "policy bits", values: new Map(bits.map((point) => [point.policy, point.bits])), text: grouped },
     // Last, so that a table wider than the page still shows its summary.
     ...(traces.length > 1 ? perTrace : []),
@@ -70,4 +77,29 @@ function drawTable(cache) {
   section("table", `${subject}. ${blue}; the best hit rate is shaded. Click a heading to sort.`)
     .querySelector("table")
     .replaceChildren(element("thead", {}, element("tr", {}, ...headings)), element("tbody", {}, ...rows));
+}
+
+/** Fills a section's table with plain rows, each of which starts with its heading. */
+function fillTable(node, headings, rows) {
+  const line = (cells, tagAt) => element("tr", {}, ...cells.map((cell, i) => element(tagAt(i), { title: i ? "" : cell }, cell)));
+  node.querySelector("table").replaceChildren(
+    element("thead", {}, line(headings, () => "th")),
+    element("tbody", {}, ...rows.map((cells) => line(cells, (i) => (i ? "td" : "th")))),
+  );
+}
+
+/** Compares the caches of the chosen size, which a sweep's other lists tell apart. */
+function drawCaches(traces, cache) {
+  const { size, sizeName } = DATA.caches[cache];
+  const peers = DATA.caches
+    .flatMap((any, index) => (any.size === size ? [{ name: any.name.slice(`${sizeName}, `.length), all: scores(traces, index) }] : []))
+    .filter((peer) => peer.all.length);
+  const isClocked = peers.some((peer) => peer.all.some((score) => "cycles" in score.figures));
+  const node = section("caches", `${describeTraces(traces)}; hit rates${isClocked ? " and cycles" : ""} at ${sizeName}.`, peers.length > 1);
+  if (node.hidden) return;
+
+  const policies = unique(peers.flatMap((peer) => peer.all.map((score) => score.policy)));
+  const cell = (score) => (score ? percent(score.rate) + ("cycles" in score.figures ? `\n${whole(score.figures.cycles)}` : "") : "–");
+  fillTable(node, ["cache", ...policies.map((policy) => DATA.policies[policy])],
+    peers.map(({ name, all }) => [name, ...policies.map((policy) => cell(all.find((score) => score.policy === policy)))]));
 }
