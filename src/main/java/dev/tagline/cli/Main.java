@@ -1,6 +1,7 @@
 package dev.tagline.cli;
 
 import dev.tagline.cli.options.Arguments;
+import dev.tagline.cli.options.CacheOptions;
 import dev.tagline.cli.options.Outputs;
 import dev.tagline.cli.terminal.StandardOutput;
 import dev.tagline.cli.terminal.Terminal;
@@ -25,6 +26,7 @@ import org.apache.commons.cli.MissingArgumentException;
 import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
+import org.apache.commons.cli.UnrecognizedOptionException;
 
 /** Picks the command, and turns what it throws into a message and an exit status. */
 public final class Main {
@@ -143,6 +145,9 @@ public final class Main {
         } catch (MissingArgumentException missing) {
             throw new BadInputException("--" + missing.getOption().getLongOpt() + " needs a value", missing);
         } catch (ParseException wrong) {
+            if (wrong instanceof UnrecognizedOptionException unknown) {
+                CacheOptions.refuseIfOnlyForReplay(unknown.getOption(), entry.word());
+            }
             throw new BadInputException(
                     Text.escaped(String.valueOf(wrong.getMessage())) + "; 'tagline " + entry.word()
                             + " --help' lists the options",

@@ -61,10 +61,19 @@ public record Front(List<LevelSpec> levels) {
                 options = options.withSizes();
             }
         }
-        int fetchLine = lineAtFirstOf(List.of(L1I, L1, L2), behind.lineBytes());
-        int dataLine = lineAtFirstOf(List.of(L1D, L1, L2), behind.lineBytes());
         options = named(L1I) != null || named(L1D) != null ? options.withKindColumn() : options;
-        return options.withLineBytes(dataLine).withFetchLineBytes(fetchLine);
+        return options.withLineBytes(firstLineBytes(false, behind.lineBytes()))
+                .withFetchLineBytes(firstLineBytes(true, behind.lineBytes()));
+    }
+
+    /** The line size of the first cache that a fetch or a data access meets, given that of the cache behind the levels. */
+    public int firstLineBytes(boolean ofFetch, int behind) {
+        for (LevelSpec level : levels) {
+            if (!level.name().equals(ofFetch ? L1D : L1I)) {
+                return level.lineBytes();
+            }
+        }
+        return behind;
     }
 
     /** A first level that takes fetches has them read, unless the user chose the kinds. */
@@ -89,16 +98,5 @@ public record Front(List<LevelSpec> levels) {
             }
         }
         return null;
-    }
-
-    /** The line size of the first of these levels that exists. */
-    private int lineAtFirstOf(List<String> names, int otherwise) {
-        for (String name : names) {
-            LevelSpec level = named(name);
-            if (level != null) {
-                return level.lineBytes();
-            }
-        }
-        return otherwise;
     }
 }

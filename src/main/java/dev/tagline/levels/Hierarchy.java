@@ -33,6 +33,7 @@ public final class Hierarchy implements Stage {
     /** How many accesses to take at a time, so that their requests stay few even if each makes many. */
     private final int step;
 
+    private List<LevelResult> resultsAtClose = List.of();
     private long entered;
     private long left;
     private long instructions;
@@ -136,8 +137,11 @@ public final class Hierarchy implements Stage {
         }
     }
 
-    /** The counts so far, in the order of the levels. */
+    /** The counts so far, in the order of the levels. There are none before the first batch. */
     public List<LevelResult> results() {
+        if (ranks.isEmpty()) {
+            return resultsAtClose;
+        }
         List<LevelResult> results = new ArrayList<>();
         for (Rank rank : ranks) {
             for (Level level : rank.levels()) {
@@ -149,6 +153,7 @@ public final class Hierarchy implements Stage {
 
     @Override
     public void close() {
+        resultsAtClose = results();
         for (Rank rank : ranks) {
             rank.close();
         }

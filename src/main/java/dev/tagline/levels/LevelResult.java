@@ -2,7 +2,6 @@ package dev.tagline.levels;
 
 import dev.tagline.cache.Counts;
 import dev.tagline.engine.Figure;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SortedMap;
 
@@ -14,12 +13,6 @@ import java.util.SortedMap;
 public record LevelResult(LevelSpec level, Counts counts, SortedMap<Integer, Counts> byMaster) {
     /** These counts, the level's or one master's, by their columns' names: {@code l1d_misses} and so on. */
     public Map<String, Long> columns(Counts part) {
-        Map<String, Long> columns = new LinkedHashMap<>();
-        for (Figure figure : Figure.values()) {
-            if (figure.appliesTo(level.cache())) {
-                columns.put(level.name() + "_" + figure.column(), figure.of(part));
-            }
-        }
-        return columns;
+        return Figure.named(level.name() + "_", level.cache(), part);
     }
 }

@@ -40,6 +40,17 @@ public final class CacheOptions {
         options.addOption(Arguments.flag("classify", "count compulsory, capacity and conflict misses"));
     }
 
+    /** Explains why a command does not know a word of its command line, if that is an option that no hardware has. */
+    public static void refuseIfOnlyForReplay(String word, String command) {
+        Options replayOnly = new Options();
+        declareReplayOnly(replayOnly);
+        String option = word.contains("=") ? word.substring(0, word.indexOf('=')) : word;
+        if (replayOnly.hasLongOption(option)) {
+            throw new BadInputException(option + " is only for replay and sweep, and as a key of a level in front; "
+                    + command + " does not model it");
+        }
+    }
+
     private static void declareGeometry(Options options, String ways) {
         options.addOption(Arguments.valued("size", "BYTES", "capacity, such as 512K or 8M (" + SIZE + ")"));
         options.addOption(Arguments.valued("line", "BYTES", "line size, a power of two (" + LINE + ")"));

@@ -71,13 +71,15 @@ public final class WideEngine implements Engine {
         dirtyLines = new byte[sectored ? 0 : slots];
     }
 
-    /** An empty cache, for a policy that {@link #check} accepts and that is not the bound. */
+    /** An empty cache. Refuses what {@link #check} does, and {@code opt}. */
     public static WideEngine of(
             Geometry geometry, WritePolicy writePolicy, Organisation organisation, PolicySpec policy) {
+        check(geometry, policy);
         WidePolicy wide = switch (policy.name()) {
             case "lru" -> new WideLru(geometry);
             case "fifo" -> new WideFifo(geometry);
-            default -> new WideRand(geometry, policy);
+            case "rand" -> new WideRand(geometry, policy);
+            default -> throw policy.refusal("it reads the future, so it needs a whole trace at once");
         };
         return new WideEngine(geometry, writePolicy, organisation, wide);
     }
