@@ -66,7 +66,7 @@ public class PolicyBenchmark {
         Cache cache = new Cache(Stream.CACHE, WritePolicy.DEFAULT, catalogue().parse(policy));
         accesses = Stream.named(stream).batch(cache);
         player = new Player(cache);
-        player.expect(Long.MAX_VALUE);
+        player.expect(Long.MAX_VALUE, 1);
     }
 
     /** {@code -jvmArgsAppend -Dplugin=FILE.jar} adds a plug-in's policies. */

@@ -18,7 +18,7 @@ abstract class AccessLoop {
 
     AccessLoop() {}
 
-    /** A loop for batches of about this size. A long run repays some preparation. */
+    /** A loop for about so many accesses or more. A long run repays some preparation. */
     static AccessLoop of(Cache cache, long accesses, boolean byVector) {
         if (accesses >= Rehearsal.LONG_RUN) {
             Rehearsal.of(cache);

@@ -87,6 +87,9 @@ public final class Cache implements AutoCloseable {
     }
 
     private static Cache dryRun(Geometry geometry, Organisation organisation, PolicyFactory factory) {
+        if (geometry.ways() > Long.SIZE) {
+            throw new BadInputException("this takes a set of 1 to 64 ways, not " + geometry.ways());
+        }
         organisation.check(geometry);
         return new Cache(geometry, WritePolicy.DEFAULT, organisation, factory, RegisterFile.dryRun(geometry.sets()));
     }

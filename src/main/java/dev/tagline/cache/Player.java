@@ -7,9 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Plays batches through one cache, in a loop compiled for it, and widens the tags when an address needs that. */
 public final class Player implements AutoCloseable {
+    /** Until a loop is compiled its vectors are emulated, and fewer accesses do not repay that. */
+    private static final long FEWEST_FOR_VECTORS = 10_000_000;
+
     private final OutcomeLog log;
     private Cache cache;
     private @Nullable AccessLoop loop;
+    private long ownAccesses;
     private long expected;
     private long played;
 
@@ -24,9 +28,10 @@ public final class Player implements AutoCloseable {
         return cache;
     }
 
-    /** Says about how many accesses the whole run will perform, over all its caches. It decides only the speed. */
-    public void expect(long accesses) {
-        expected = accesses;
+    /** Says about how many accesses are to come, in each of how many caches. It decides only the speed. */
+    public void expect(long accesses, int caches) {
+        ownAccesses = accesses;
+        expected = accesses < FEWEST_FOR_VECTORS ? 0 : (long) ((double) accesses * caches);
     }
 
     public void widenTo(int addressBits) {
@@ -40,7 +45,7 @@ public final class Player implements AutoCloseable {
     public OutcomeLog play(Batch batch, int from, int to) {
         widenTo(Bits.toHold(batch.addressUnion()));
         if (loop == null) {
-            loop = AccessLoop.of(cache, batch.size(), Vectors.suit(Math.max(expected, played)));
+            loop = AccessLoop.of(cache, Math.max(batch.size(), ownAccesses), Vectors.suit(expected));
         }
         log.reserve(batch.addresses().length);
         loop.run(batch, log, from, to);

@@ -24,6 +24,15 @@ import java.util.List;
 
 /** The policies that come with Tagline. A new one needs a line in {@link #all} and a case in {@link #create}. */
 public record BuiltIn(String name, String summary) implements PolicyType {
+    /** Whether a set's decisions depend on nothing but that set's own accesses: no generator, duel or shared table. */
+    boolean keepsSetsApart() {
+        return switch (name) {
+            case "fifo", "lru", "mru", "plru", "lip", "nru", "srrip", "srrip-fp", "rrip", "fbr", "lirs" -> true;
+            case "lfu", "lfu-star", "lfu-aging", "lfu-star-aging", "window-lfu", "2q", "2q-full", "lru-k" -> true;
+            default -> false;
+        };
+    }
+
     public static List<PolicyType> all() {
         return List.of(
                 new BuiltIn("rand", "evicts a random line"),

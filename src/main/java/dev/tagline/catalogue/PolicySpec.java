@@ -60,6 +60,11 @@ public final class PolicySpec implements PolicyFactory {
         return isBound() && Bound.bypasses(new GivenKeys(given));
     }
 
+    /** Whether its sets can be replayed apart from each other. A plug-in's never are. */
+    public boolean keepsSetsApart() {
+        return type instanceof BuiltIn builtIn && builtIn.keepsSetsApart();
+    }
+
     public boolean isPlugin() {
         return !isBound() && !(type instanceof BuiltIn);
     }

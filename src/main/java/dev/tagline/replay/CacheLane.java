@@ -13,12 +13,16 @@ import org.jspecify.annotations.Nullable;
 final class CacheLane implements Lane {
     private final String trace;
     private final Design design;
+    private final int caches;
     private final Meter meter;
     private final Consumer<Result> results;
 
     private @Nullable Player player;
+    private long expected;
 
-    CacheLane(Course course, Design design, Consumer<Result> results) {
+    /** A lane for one of so many caches in a run. */
+    CacheLane(Course course, Design design, int caches, Consumer<Result> results) {
+        this.caches = caches;
         trace = course.trace();
         this.design = design;
         this.results = results;
@@ -26,10 +30,16 @@ final class CacheLane implements Lane {
     }
 
     @Override
+    public void expect(long accesses) {
+        expected = accesses;
+    }
+
+    @Override
     public void accept(Batch batch) {
         int addressBits = design.addressBitsFor(batch, trace);
         if (player == null) {
             player = new Player(design.build(addressBits));
+            player.expect(expected, caches);
         }
         int from = 0;
         while (from < batch.size()) {

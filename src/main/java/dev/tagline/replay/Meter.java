@@ -67,10 +67,7 @@ final class Meter {
 
     /** As above, for any kind of cache. Refuses a trace that ended within the warm-up. */
     Result result(Design design, Geometry geometry, OptionalLong policyBits, Map<String, Long> statistics) {
-        if (counted == 0) {
-            throw new BadInputException(Text.escaped(course.trace()) + ": --warmup " + counting.warmup()
-                    + " leaves nothing to count of " + Text.count(warmed, "access"));
-        }
+        refuseIfNoneCounted(course, counted, warmed);
         if (counting.interval() > 0 && inInterval() > 0) {
             endInterval();
         }
@@ -96,6 +93,13 @@ final class Meter {
                 course.levels(),
                 course.instructions().inAll(),
                 intervals);
+    }
+
+    static void refuseIfNoneCounted(Course course, long counted, long warmed) {
+        if (counted == 0) {
+            throw new BadInputException(Text.escaped(course.trace()) + ": --warmup "
+                    + course.counting().warmup() + " leaves nothing to count of " + Text.count(warmed, "access"));
+        }
     }
 
     private void count(OutcomeLog outcomes, int[] masterOfAccess, int from, int to) {

@@ -28,7 +28,10 @@ public record Replay(List<Design> designs, ReadOptions options, Counting countin
         List<Job> jobs = new ArrayList<>();
         for (int trace = 0; trace < traces.size(); trace++) {
             Result[] row = results[trace];
-            jobs.add(job(course(traces.get(trace), intervalRows), (result, design) -> row[design] = result));
+            jobs.add(job(
+                    course(traces.get(trace), intervalRows),
+                    threads / traces.size(),
+                    (result, design) -> row[design] = result));
         }
         List<Reading> readings = Fanout.run(jobs, threads, Math.min(threads, atOnce), progress);
         List<TraceResults> all = new ArrayList<>();
@@ -40,7 +43,7 @@ public record Replay(List<Design> designs, ReadOptions options, Counting countin
 
     /** The job for one trace. It hands on each result, from any thread, with the index of its design. */
     public Job job(TraceSource trace, ObjIntConsumer<Result> results) {
-        return job(course(trace, new AtomicLong()), results);
+        return job(course(trace, new AtomicLong()), 1, results);
     }
 
     Course course(TraceSource trace, AtomicLong intervalRows) {
@@ -56,7 +59,8 @@ public record Replay(List<Design> designs, ReadOptions options, Counting countin
         return all;
     }
 
-    private Job job(Course course, ObjIntConsumer<Result> results) {
+    /** Splits the caches by set, where they can be and there are threads to spare. */
+    private Job job(Course course, int threads, ObjIntConsumer<Result> results) {
         List<Lane> lanes = new ArrayList<>();
         SharedBound bound = new SharedBound(course.columns());
         Map<SharedClassifier.Basis, SharedClassifier> classifiers = new HashMap<>();
@@ -67,7 +71,11 @@ public record Replay(List<Design> designs, ReadOptions options, Counting countin
             if (design.policy().isBound()) {
                 lanes.add(new BoundLane(course, design, bound, ofDesign));
             } else if (design.blueprint().isPlain()) {
-                lanes.add(new CacheLane(course, design, ofDesign));
+                int slices = SplitCache.slicesFor(design, counting, threads / designs.size());
+                lanes.addAll(
+                        slices > 1
+                                ? new SplitCache(course, design, slices, designs.size(), ofDesign).lanes()
+                                : List.of(new CacheLane(course, design, designs.size(), ofDesign)));
             } else {
                 lanes.add(new ControllerLane(course, design, SharedClassifier.among(classifiers, design), ofDesign));
             }

@@ -17,6 +17,9 @@ final class Feed implements AutoCloseable {
     private static final int NO_LANE = -1;
     private static final long FINISHED = Long.MAX_VALUE;
 
+    /** What a pipe that is still open is presumed to hold. */
+    private static final long PRESUMED_ACCESSES = 6_000_000;
+
     private final Job job;
     private final TraceReader reader;
     private final Lock lock;
@@ -30,6 +33,7 @@ final class Feed implements AutoCloseable {
 
     private long claimed;
     private long accepted;
+    private long expected = -1;
     private int parsing;
     private boolean claiming;
     private boolean allClaimed;
@@ -141,9 +145,16 @@ final class Feed implements AutoCloseable {
 
     private void advance(int lane) {
         Batch batch = nextOfLane[lane] < offered() ? offer(nextOfLane[lane]) : null;
+        boolean isFirst = batch != null && nextOfLane[lane] == 0;
+        if (batch != null && expected < 0) {
+            expected = guessAccesses(batch);
+        }
         busy[lane] = true;
         lock.unlock();
         try {
+            if (isFirst) {
+                job.lanes().get(lane).expect(expected);
+            }
             if (batch == null) {
                 job.lanes().get(lane).finish();
             } else {
@@ -154,6 +165,12 @@ final class Feed implements AutoCloseable {
         }
         busy[lane] = false;
         nextOfLane[lane] = batch == null ? FINISHED : nextOfLane[lane] + 1;
+    }
+
+    /** Takes every chunk to be like the first. */
+    private long guessAccesses(Batch first) {
+        double share = allClaimed ? 1 : reader.progress();
+        return share > 0 ? (long) ((double) first.size() * (double) claimed / share) : PRESUMED_ACCESSES;
     }
 
     private int laneFurthestBehind() {

@@ -7,6 +7,9 @@ import dev.tagline.trace.Batch;
  * though not always the same one. A lane should take its memory only when the first batch comes.
  */
 public interface Lane extends AutoCloseable {
+    /** Called before the first batch, with a guess at the trace's accesses. It may decide the speed, but no result. */
+    default void expect(long accesses) {}
+
     /** Takes the next accesses. Other lanes are reading the same batch, and it is reused afterwards. */
     void accept(Batch batch);
 
