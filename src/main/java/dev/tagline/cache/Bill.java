@@ -17,11 +17,16 @@ public record Bill(
         List<Declaration> tags,
         Set<Request.Field> requestFields,
         long hostBytes) {
-    /** The options, with the columns that the policy asked to see. */
+    /** As below, for a policy that has no label. */
     public ReadOptions withRequestColumns(ReadOptions options) {
+        return withRequestColumns(options, "the policy");
+    }
+
+    /** The options, with the columns that the policy asked to see. A trace that lacks one is refused by this name. */
+    public ReadOptions withRequestColumns(ReadOptions options, String policyLabel) {
         ReadOptions all = requestFields.contains(Request.Field.KIND) ? options.withKindColumn() : options;
-        all = requestFields.contains(Request.Field.MASTER) ? all.withMasters() : all;
-        return requestFields.contains(Request.Field.PC) ? all.withPcs() : all;
+        all = requestFields.contains(Request.Field.MASTER) ? all.demandingMasters(policyLabel) : all;
+        return requestFields.contains(Request.Field.PC) ? all.demandingPcs(policyLabel) : all;
     }
 
     public long policyBits() {

@@ -2,15 +2,13 @@ package dev.tagline.catalogue;
 
 import dev.tagline.common.BadInputException;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /**
  * The policies of a list that can run.
  *
- * @param notes why each of the others was left out, and which plug-ins shadow a built-in policy
+ * @param notes why each of the others was left out
  */
 public record Selection(List<PolicySpec> policies, List<String> notes) {
     /**
@@ -34,18 +32,6 @@ public record Selection(List<PolicySpec> policies, List<String> notes) {
         if (policies.isEmpty()) {
             throw new BadInputException("no policy can run: " + notes.get(0));
         }
-        notes.addAll(shadowNotes(policies));
         return new Selection(policies, notes);
-    }
-
-    /** A note for each name among the policies that a plug-in has taken from a built-in one. */
-    public static Set<String> shadowNotes(List<PolicySpec> policies) {
-        Set<String> notes = new LinkedHashSet<>();
-        for (PolicySpec policy : policies) {
-            if (policy.shadowsBuiltIn()) {
-                notes.add("the plug-in " + policy.name() + " shadows the built-in policy of that name");
-            }
-        }
-        return notes;
     }
 }

@@ -63,7 +63,7 @@ public record Blueprint(
     /** The options, with every column that this cache reads. */
     public ReadOptions withColumns(ReadOptions options) {
         ReadOptions sized = organisation.needsSizes(geometry) ? options.withSizes() : options;
-        return policy.isBound() ? sized : bill().withRequestColumns(sized);
+        return policy.isBound() ? sized : bill().withRequestColumns(sized, policy.label());
     }
 
     /** The bytes that these counts read from the next level. */

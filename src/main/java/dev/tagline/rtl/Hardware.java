@@ -169,7 +169,8 @@ public record Hardware(
 
     /** The options, with every column that this design's request ports carry. */
     public ReadOptions withColumns(ReadOptions options) {
-        return bill().withRequestColumns(organisation.needsSizes(geometry) ? options.withSizes() : options);
+        return bill().withRequestColumns(
+                        organisation.needsSizes(geometry) ? options.withSizes() : options, policy.label());
     }
 
     public Hardware withAddressBits(int bits) {

@@ -26,6 +26,7 @@ public final class ReadOptions {
     private boolean wantKinds;
     private boolean wantPcs;
     private boolean wantInstructions;
+    private Demands demands = Demands.NONE;
     private boolean kindsChosen;
     private boolean fetchesAside;
     /** 0 if it is the line size. */
@@ -161,6 +162,20 @@ public final class ReadOptions {
         return copy;
     }
 
+    /** As {@link #withMasters}, and refuses a trace that has none, in the name of whoever needs them. */
+    public ReadOptions demandingMasters(String who) {
+        ReadOptions copy = withMasters();
+        copy.demands = new Demands(who, demands.pcsFor());
+        return copy;
+    }
+
+    /** As {@link #withPcs}, and refuses a trace that has none, in the name of whoever needs them. */
+    public ReadOptions demandingPcs(String who) {
+        ReadOptions copy = withPcs();
+        copy.demands = new Demands(demands.mastersFor(), who);
+        return copy;
+    }
+
     /** Counts instructions for {@link Batch#instructionsAt}. */
     public ReadOptions withInstructions() {
         ReadOptions copy = copy();
@@ -223,6 +238,10 @@ public final class ReadOptions {
 
     public boolean wantPcs() {
         return wantPcs;
+    }
+
+    public Demands demands() {
+        return demands;
     }
 
     public boolean wantInstructions() {
@@ -299,6 +318,7 @@ public final class ReadOptions {
         copy.wantSizes = wantSizes;
         copy.wantKinds = wantKinds;
         copy.wantPcs = wantPcs;
+        copy.demands = demands;
         copy.wantInstructions = wantInstructions;
         copy.kindsChosen = kindsChosen;
         copy.fetchesAside = fetchesAside;

@@ -71,7 +71,12 @@ public final class TraceReader implements AutoCloseable {
                 throw new BadTrace(
                         "--columns, --radix and --ops describe text, and this is a " + decoder.formatName() + " trace");
             }
-            return new TraceReader(source.label(), options, input, decoder);
+            TraceReader reader = new TraceReader(source.label(), options, input, decoder);
+            Optional<String> unmet = options.demands().unmetBy(reader);
+            if (unmet.isPresent()) {
+                throw new BadTrace(unmet.get());
+            }
+            return reader;
         } catch (BadTrace fault) {
             try (input) {
                 throw new BadInputException(

@@ -96,6 +96,25 @@ class PluginTest {
     }
 
     @Test
+    void aTraceWithoutANeededFieldIsRefusedByNameAndAGroupLeavesThePolicyOut() throws IOException {
+        Path needy = jar("needy", List.of(source.replace("Field.WRITE", "Field.WRITE, Request.Field.PC")));
+        Path game = Files.writeString(folder.resolve("game"), "nr 0x80 64 4 0x7a 0.5 12.25 3 0\n");
+        Path lackey = Files.writeString(folder.resolve("lackey"), "I  00400000,3\n L 00001000,8\n");
+
+        for (String command : List.of("replay", "clock")) {
+            tagline(command, "-p", "lru,ship:by=pc", game).isRefused("ship:by=pc needs PCs, and game traces have none");
+            tagline(command, "-p", "ship:by=master", lackey).isRefused("ship:by=master needs masters", "lackey");
+        }
+        Run without =
+                tagline("replay", "--plugin", needy, "-p", "all", "--size", "8K", "--format", "csv", lackey, game);
+        assertThat(without.column("policy")).contains("ship").doesNotContain("spent");
+        assertThat(without.err()).contains("left out", "spent needs PCs");
+        assertThat(tagline("replay", "--plugin", needy, "-p", "all", "--size", "8K", "--format", "csv", lackey)
+                        .column("policy"))
+                .contains("spent");
+    }
+
+    @Test
     void aVictimOutsideTheSetIsBlamedOnThePolicy() throws IOException {
         Path wild = jar("wild", List.of(source.replace("return way;", "return way + 64;")));
 

@@ -9,7 +9,10 @@ import dev.tagline.cli.terminal.Terminal;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.commons.cli.Options;
 
@@ -45,12 +48,42 @@ public final class PolicyOptions {
         List<PolicyType> plugins = plugins(arguments);
         Catalogue catalogue = new Catalogue(plugins);
         List<String> items = arguments.list("policy", preset);
-        if (!arguments.has("policy") && !preset.equals(Catalogue.ALL)) {
+        if (!arguments.has("policy") && !plugins.isEmpty()) {
+            List<PolicySpec> grouped = catalogue.parseList(items);
             for (PolicyType plugin : plugins) {
-                items.add(plugin.name());
+                // One that shadows a policy of the group is there already.
+                if (grouped.stream().noneMatch(policy -> policy.name().equals(plugin.name()))) {
+                    items.add(plugin.name());
+                }
             }
         }
         return catalogue.parseList(items);
+    }
+
+    /**
+     * The policies asked for, unchecked, less those of a group that need a field that a trace lacks. Notes those, and
+     * the plug-ins that shadow a built-in policy.
+     */
+    public static List<PolicySpec> wanted(Arguments arguments, String preset, Terminal terminal) {
+        List<PolicySpec> policies = new ArrayList<>();
+        Set<String> notes = new LinkedHashSet<>();
+        for (PolicySpec policy : wanted(arguments, preset)) {
+            if (policy.shadowsBuiltIn()) {
+                notes.add("the plug-in " + policy.name() + " shadows the built-in policy of that name");
+            }
+            // With its default keys, as a group gives them, a built-in policy runs on any trace.
+            Optional<String> lack =
+                    policy.isOptional() && policy.isPlugin() ? MissingFields.of(policy, arguments) : Optional.empty();
+            if (lack.isPresent()) {
+                notes.add("left out a policy for " + lack.get());
+            } else {
+                policies.add(policy);
+            }
+        }
+        for (String note : notes) {
+            terminal.note(note);
+        }
+        return policies;
     }
 
     /** The built-in policies and those of the plug-ins. */
@@ -73,7 +106,7 @@ public final class PolicyOptions {
 
     public static List<PolicySpec> select(
             Arguments arguments, String preset, Terminal terminal, Consumer<PolicySpec> check) {
-        List<PolicySpec> wanted = wanted(arguments, preset);
+        List<PolicySpec> wanted = wanted(arguments, preset, terminal);
         if (wanted.size() > MOST_POLICIES) {
             throw new BadInputException("one run takes at most " + Text.count(MOST_POLICIES) + " policies, not "
                     + Text.count(wanted.size()) + "; 'tagline sweep' runs more, a part at a time");
