@@ -57,6 +57,8 @@ class RefusalsTest {
                     1/18446744073709551616          | line 2: the block number '18446744073709551616' is over 64 bits
                     l 40 1                          | could be lackey or ucsd; name the format with --input-format
                     hello/world                     | cannot tell the format: line 1, 'hello', is not a record
+                    ``                              | no accesses
+                    `//,,/`                         | no accesses
                     `/# nothing/`                   | no accesses
                     2 400                           | no accesses: skipped 1 instruction fetch
                     ==1== Lackey                    | no accesses

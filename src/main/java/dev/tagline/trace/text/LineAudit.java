@@ -15,12 +15,16 @@ public final class LineAudit {
     /** The most text that may go by without a record, so that an endless input is not read for ever. */
     public static final int MOST_BARREN_BYTES = 16 << 20;
 
+    /** A bad line takes far longer to pass than a comment does. */
+    public static final int MOST_BAD_LINES_IN_A_ROW = 500_000;
+
     static final String WRONG_LAYOUT = "--columns, --radix and --ops describe another layout";
 
     private static final int LOOK_AHEAD_BYTES = 1 << 13;
     private static final int FEWEST_TELLING_LINES = 8;
 
     private long barrenBytes;
+    private long badLinesInARow;
     private long records;
     private long badLines;
 
@@ -63,6 +67,11 @@ public final class LineAudit {
         records += good;
         badLines += bad;
         barrenBytes = good > 0 ? 0 : barrenBytes + log.textBytes;
+        badLinesInARow = good > 0 ? 0 : badLinesInARow + bad;
+        if (badLinesInARow > MOST_BAD_LINES_IN_A_ROW) {
+            throw new BadTrace("over " + Text.count(MOST_BAD_LINES_IN_A_ROW)
+                    + " lines in a row are bad, which is the limit; " + WRONG_LAYOUT);
+        }
         if (barrenBytes > MOST_BARREN_BYTES) {
             throw new BadTrace(barren().reason() + (badLines > records ? "; " + WRONG_LAYOUT : ""));
         }

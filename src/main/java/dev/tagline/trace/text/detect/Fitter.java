@@ -43,6 +43,9 @@ final class Fitter {
     /** The best fit that reads any line. */
     @Nullable
     Fit best() {
+        if (lines.count(1) == 0) {
+            return null;
+        }
         Fit best = null;
         for (TextFormat format : given == null ? TextFormats.ALL : List.of(given)) {
             Fit next = fit(format);

@@ -27,8 +27,9 @@ final class Separation {
         this.overrides = overrides;
         loose = new SampleLines(text, Separator.ANY, marked);
         for (Separator separator : STRICT) {
-            if (isCommon(separator)) {
-                strict.add(new SampleLines(text, separator, marked));
+            SampleLines lines = new SampleLines(text, separator, marked);
+            if (isCommon(separator) && lines.count(1) > 0) {
+                strict.add(lines);
             }
         }
     }
