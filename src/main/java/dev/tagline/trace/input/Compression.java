@@ -36,6 +36,9 @@ public enum Compression {
         }
     },
     XZ(".xz") {
+        /** The program sets the run's pace, so it must not have to wait while the JVM warms up. */
+        private static final int AHEAD_BYTES = 12 << 20;
+
         @Override
         public InputStream decompress(InputStream in) throws IOException {
             return new XZInputStream(
@@ -46,11 +49,11 @@ public enum Compression {
         Layer openLarge(SharedFile file, int threads) throws IOException {
             Optional<InputStream> program = XzProgram.start(file, threads);
             if (program.isPresent()) {
-                return undivided(program.get(), threads);
+                return undivided(program.get(), threads, AHEAD_BYTES);
             }
             Optional<Sections> blocks = threads > 1 ? XzBlocks.of(file) : Optional.empty();
             return blocks.isPresent()
-                    ? ReadAhead.start(label(), blocks.get(), threads)
+                    ? ReadAhead.start(label(), blocks.get(), threads, SECTION_BYTES)
                     : super.openLarge(file, threads);
         }
     },
@@ -66,7 +69,9 @@ public enum Compression {
 
         @Override
         Layer openLarge(SharedFile file, int threads) throws IOException {
-            return threads > 1 ? ReadAhead.start(label(), new ZstdFrames(file), threads) : super.openLarge(file, 1);
+            return threads > 1
+                    ? ReadAhead.start(label(), new ZstdFrames(file), threads, SECTION_BYTES)
+                    : super.openLarge(file, 1);
         }
     };
 
@@ -120,11 +125,13 @@ public enum Compression {
     }
 
     Layer openLarge(SharedFile file, int threads) throws IOException {
-        return undivided(decompress(file.stream()), threads);
+        return undivided(decompress(file.stream()), threads, SECTION_BYTES);
     }
 
-    Layer undivided(InputStream content, int threads) {
-        return threads > 1 ? ReadAhead.start(label(), Sections.only(content), 1) : new OnDemand(label(), content);
+    Layer undivided(InputStream content, int threads, int aheadBytes) {
+        return threads > 1
+                ? ReadAhead.start(label(), Sections.only(content), 1, aheadBytes)
+                : new OnDemand(label(), content);
     }
 
     String label() {

@@ -13,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 final class ReadAhead extends Layer {
     private static final int PIECE_BYTES = 1 << 18;
     /** Room for a whole section of a file that Tagline wrote, and for seeing that it has ended. */
-    private static final int PIECES_PER_SECTION = Compression.SECTION_BYTES / PIECE_BYTES + 1;
-    /** A section may go further ahead while all together have fewer. This keeps it going while the JVM warms up. */
-    private static final int SHARED_PIECES = (16 << 20) / PIECE_BYTES;
 
     /** What has come out of one section, and has not been taken yet. */
     private static final class Backlog {
@@ -27,20 +24,23 @@ final class ReadAhead extends Layer {
     }
 
     private final Sections sections;
+    private final int mostWaitingPieces;
     private final Thread[] workers;
     private final ArrayDeque<Backlog> backlogs = new ArrayDeque<>();
-    private int waitingPieces;
     private boolean allOpened;
     private boolean closed;
 
-    private ReadAhead(String wrapping, Sections sections, int threads) {
+    private ReadAhead(String wrapping, Sections sections, int threads, int aheadBytes) {
         super(wrapping, PIECE_BYTES);
         this.sections = sections;
+        // One more lets a thread see that a section of just that size has ended.
+        mostWaitingPieces = aheadBytes / PIECE_BYTES + 1;
         workers = new Thread[threads];
     }
 
-    static ReadAhead start(String wrapping, Sections sections, int threads) {
-        ReadAhead layer = new ReadAhead(wrapping, sections, threads);
+    /** Starts the threads, which get at most so many bytes ahead in each section. */
+    static ReadAhead start(String wrapping, Sections sections, int threads, int aheadBytes) {
+        ReadAhead layer = new ReadAhead(wrapping, sections, threads, aheadBytes);
         for (int i = 0; i < threads; i++) {
             layer.workers[i] = new Thread(layer::work, "tagline-" + wrapping + "-" + i);
             layer.workers[i].setDaemon(true);
@@ -56,7 +56,6 @@ final class ReadAhead extends Layer {
             if (first == null || (first.pieces.isEmpty() && !first.complete)) {
                 await();
             } else if (!first.pieces.isEmpty()) {
-                waitingPieces--;
                 notifyAll();
                 return first.pieces.remove();
             } else if (first.failure instanceof IOException failure) {
@@ -126,7 +125,7 @@ final class ReadAhead extends Layer {
         boolean more = true;
         while (more) {
             synchronized (this) {
-                while (backlog.pieces.size() >= PIECES_PER_SECTION && waitingPieces >= SHARED_PIECES && !closed) {
+                while (backlog.pieces.size() >= mostWaitingPieces && !closed) {
                     await();
                 }
                 if (closed) {
@@ -148,7 +147,6 @@ final class ReadAhead extends Layer {
             recycle(piece);
         } else {
             backlog.pieces.add(piece);
-            waitingPieces++;
             notifyAll();
         }
     }
