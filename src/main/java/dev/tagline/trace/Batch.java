@@ -7,8 +7,8 @@ import java.util.Arrays;
  * replaced when the batch grows.
  */
 public final class Batch {
-
-    public final ChunkLog tally = new ChunkLog();
+    /** What the parser found besides accesses. */
+    public final ChunkLog log = new ChunkLog();
 
     final InstructionCounts instructions = new InstructionCounts();
 

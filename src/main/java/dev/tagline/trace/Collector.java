@@ -68,11 +68,11 @@ public final class Collector {
 
     /** Gives the records that follow this PC. A fetch does so by itself, even if it is skipped. */
     public void setPc(long next) {
-        if (batch.tally.firstWithPc == ChunkLog.NO_PC) {
-            batch.tally.firstWithPc = batch.size();
+        if (batch.log.firstWithPc == ChunkLog.NO_PC) {
+            batch.log.firstWithPc = batch.size();
         }
         pc = next;
-        batch.tally.lastPc = next;
+        batch.log.lastPc = next;
     }
 
     /** A read, write or fetch that has only an address. */
@@ -162,7 +162,7 @@ public final class Collector {
             operations[size] = (byte) (operation & keptBits);
             size += (kept >>> (operation >>> 1)) & 1;
         }
-        batch.tally.skip(keepsData ? Skip.FETCH : Skip.DATA, end - size);
+        batch.log.skip(keepsData ? Skip.FETCH : Skip.DATA, end - size);
         return size;
     }
 
@@ -189,15 +189,15 @@ public final class Collector {
 
     public void skip(Skip reason) {
         if (options.hasLimit()) {
-            batch.tally.skipAfter(batch.size(), reason);
+            batch.log.skipAfter(batch.size(), reason);
         } else {
-            batch.tally.skip(reason, 1);
+            batch.log.skip(reason, 1);
         }
     }
 
     /** Counts several skips at once, which only a reading without a limit may do. */
     public void skip(Skip reason, int count) {
-        batch.tally.skip(reason, count);
+        batch.log.skip(reason, count);
     }
 
     private boolean keeps(int operation, long address) {

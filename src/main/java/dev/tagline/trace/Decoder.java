@@ -13,12 +13,12 @@ public interface Decoder {
     Addressing addressing();
 
     default boolean hasMasters() {
-        return addressing() == Addressing.BURSTS;
+        return false;
     }
 
     /** Whether accesses come with their instruction's address, in a column or from the fetch before them. */
     default boolean hasPcs() {
-        return addressing() == Addressing.RANGES;
+        return false;
     }
 
     /** Whether the trace's fetches were chosen when it was written, and so are replayed as its data is. */

@@ -30,12 +30,12 @@ public final class Parser {
 
     /** Fills the batch that was just claimed with this parser. A fault waits in the batch until it is accepted. */
     public void parse(Batch batch) {
-        if (batch.tally.failure == null) {
+        if (batch.log.failure == null) {
             out.fill(batch);
             try {
                 decoder.parse(this);
             } catch (BadTrace fault) {
-                batch.tally.failure = new ChunkLog.Fault(0, fault.reason());
+                batch.log.failure = new ChunkLog.Fault(0, fault.reason());
             } finally {
                 // The window's memory is freed with it.
                 Reference.reachabilityFence(window);

@@ -158,7 +158,7 @@ public final class TraceReader implements AutoCloseable {
     /** Gives a parser the next chunk; false at the end. One thread at a time. A fault is left for {@link #accept}. */
     public boolean claim(Parser parser, Batch batch) {
         batch.clear();
-        batch.tally.clear();
+        batch.log.clear();
         if (exhausted) {
             return false;
         }
@@ -170,7 +170,7 @@ public final class TraceReader implements AutoCloseable {
             }
             position = parser.to;
         } catch (BadTrace fault) {
-            batch.tally.failure = new ChunkLog.Fault(0, fault.reason());
+            batch.log.failure = new ChunkLog.Fault(0, fault.reason());
             exhausted = true;
         }
         return true;
@@ -188,21 +188,21 @@ public final class TraceReader implements AutoCloseable {
             carryInstructionsInto(batch);
             return false;
         }
-        ChunkLog tally = batch.tally;
+        ChunkLog log = batch.log;
         if (countTowardsLimit(batch)) {
-            tally.stopAt(batch.size());
+            log.stopAt(batch.size());
             satisfied = true;
             exhausted = true;
         }
-        if (tally.failure != null) {
+        if (log.failure != null) {
             exhausted = true;
-            throw refusal(tally.failure, tally.advice);
+            throw refusal(log.failure, log.advice);
         }
-        if (firstBadLine.isEmpty() && tally.firstBadLine != null) {
-            firstBadLine = "; the first is " + describe(tally.firstBadLine);
+        if (firstBadLine.isEmpty() && log.firstBadLine != null) {
+            firstBadLine = "; the first is " + describe(log.firstBadLine);
         }
         for (Skip reason : Skip.values()) {
-            skips[reason.index()] += tally.skipped(reason);
+            skips[reason.index()] += log.skipped(reason);
         }
         if (options.wantPcs()) {
             carryPcInto(batch);
@@ -213,7 +213,7 @@ public final class TraceReader implements AutoCloseable {
             exhausted = true;
             throw refusalOfWhole(fault);
         }
-        lines += tally.lines;
+        lines += log.lines;
         carryInstructionsInto(batch);
         shareOfLimit = options.hasLimit() ? (double) accesses / (double) options.limit() : -1;
         return !satisfied;
@@ -276,8 +276,8 @@ public final class TraceReader implements AutoCloseable {
 
     /** A chunk is parsed without the one before it, whose last instruction may have made its first accesses. */
     private void carryPcInto(Batch batch) {
-        Arrays.fill(batch.pcs(), 0, Math.min(batch.size(), batch.tally.firstWithPc), pc);
-        pc = batch.tally.firstWithPc == ChunkLog.NO_PC ? pc : batch.tally.lastPc;
+        Arrays.fill(batch.pcs(), 0, Math.min(batch.size(), batch.log.firstWithPc), pc);
+        pc = batch.log.firstWithPc == ChunkLog.NO_PC ? pc : batch.log.lastPc;
     }
 
     private List<String> remarks() {

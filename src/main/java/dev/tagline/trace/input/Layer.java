@@ -86,8 +86,13 @@ abstract class Layer extends BlockStream {
 
     final Piece emptyPiece() {
         synchronized (spare) {
-            return spare.isEmpty() ? new Piece(new byte[pieceBytes]) : spare.pop();
+            return spare.isEmpty() ? newPiece() : spare.pop();
         }
+    }
+
+    /** Called by one thread at a time. */
+    Piece newPiece() {
+        return new Piece(new byte[pieceBytes]);
     }
 
     final void recycle(Piece piece) {

@@ -4,6 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class ReadAhead extends Layer {
     private static final int PIECE_BYTES = 1 << 18;
     /** Room for a whole section of a file that Tagline wrote, and for seeing that it has ended. */
+
+    /** Closed layers leave their buffers to later ones, so that a run's memory does not grow with its number of traces. */
+    private static final Queue<byte[]> LEFT_OVER = new ConcurrentLinkedQueue<>();
 
     /** What has come out of one section, and has not been taken yet. */
     private static final class Backlog {
@@ -27,6 +34,7 @@ final class ReadAhead extends Layer {
     private final int mostWaitingPieces;
     private final Thread[] workers;
     private final ArrayDeque<Backlog> backlogs = new ArrayDeque<>();
+    private final List<byte[]> buffers = new ArrayList<>();
     private boolean allOpened;
     private boolean closed;
 
@@ -72,15 +80,29 @@ final class ReadAhead extends Layer {
         return null;
     }
 
-    /** Returns once every thread has closed its decompressor and ended. */
+    @Override
+    Piece newPiece() {
+        byte[] reused = LEFT_OVER.poll();
+        Piece piece = reused == null ? super.newPiece() : new Piece(reused);
+        buffers.add(piece.bytes);
+        return piece;
+    }
+
+    /** Returns once every thread has closed its decompressor and ended. No piece may be read after this. */
     @Override
     public void close() {
         synchronized (this) {
             closed = true;
             notifyAll();
         }
+        boolean allEnded = true;
         for (Thread worker : workers) {
             join(worker);
+            allEnded &= !worker.isAlive();
+        }
+        if (allEnded) {
+            LEFT_OVER.addAll(buffers);
+            buffers.clear();
         }
     }
 

@@ -57,7 +57,7 @@ final class AddressLoop {
             }
             size++;
         }
-        batch.tally.lines += size - batch.size();
+        batch.log.lines += size - batch.size();
         parser.out.addStored(size, prefixes.hasFetches());
         return at;
     }

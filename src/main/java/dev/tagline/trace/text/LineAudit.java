@@ -54,7 +54,7 @@ public final class LineAudit {
     }
 
     void add(Batch batch, boolean cut) {
-        ChunkLog log = batch.tally;
+        ChunkLog log = batch.log;
         int bad = log.skipped(Skip.BAD_LINE);
         int good = log.lines - log.idleLines - bad;
         if (cut) {

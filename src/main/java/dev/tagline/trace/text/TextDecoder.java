@@ -180,9 +180,9 @@ public final class TextDecoder implements Decoder {
         Batch batch = parser.out.batch();
         int expected = (int) (parser.to - parser.from) / bytesPerLine;
         batch.reserve(expected + expected / 8);
-        batch.tally.textBytes = (int) (parser.to - parser.from);
+        batch.log.textBytes = (int) (parser.to - parser.from);
         long position = firstLineStart(parser);
-        while (position < parser.to && batch.tally.failure == null) {
+        while (position < parser.to && batch.log.failure == null) {
             position = parseWindow(parser, position);
         }
     }
@@ -190,7 +190,7 @@ public final class TextDecoder implements Decoder {
     /** Parses some records from the start of one, and returns the start of the next. */
     private long parseWindow(Parser parser, long position) {
         Window text = parser.window;
-        ChunkLog tally = parser.out.batch().tally;
+        ChunkLog log = parser.out.batch().log;
         int owned = (int) (parser.to - position);
         boolean quotable = separator != Separator.ANY;
         int complete = quotable ? 0 : load(parser, position, Math.min(WINDOW_BYTES, owned + LIKELY_OVERHANG));
@@ -201,14 +201,14 @@ public final class TextDecoder implements Decoder {
             if (text.size() <= MOST_LINE_BYTES + 1) {
                 parser.span.checkIntact();
             }
-            tally.lines++;
+            log.lines++;
             parseSlowly(parser, position, 0, text.size());
             return nextLineStart(parser, position);
         }
         int stop = Math.min(complete, owned);
         int run = position < WARM_UP_BYTES ? WARM_UP_RUN_BYTES : WINDOW_BYTES;
         int at = 0;
-        while (at < stop && tally.failure == null) {
+        while (at < stop && log.failure == null) {
             int quoted = quotable ? QuotedCells.nextLineWithQuote(text, at, complete) : stop;
             while (at < Math.min(stop, quoted)) {
                 at = parseRun(parser, position, at, Math.min(Math.min(stop, quoted), at + run));
@@ -226,21 +226,21 @@ public final class TextDecoder implements Decoder {
 
     /** Parses a record that may take several lines. After a fault it returns a position past the window. */
     private int parseQuoted(Parser parser, long position, int at, int end) {
-        ChunkLog tally = parser.out.batch().tally;
+        ChunkLog log = parser.out.batch().log;
         int more = QuotedCells.innerLineEnds(parser.window, at, end);
-        tally.lines++;
+        log.lines++;
         if (!parseSlowly(parser, position, at, end)) {
             return WINDOW_BYTES;
         }
-        tally.lines += more;
-        tally.idleLines += more;
+        log.lines += more;
+        log.idleLines += more;
         return Scan.nextLine(parser.window, end);
     }
 
     /** The hot loop. After a fault it returns a position past the window. */
     private int parseRun(Parser parser, long position, int from, int stop) {
         Window text = parser.window;
-        ChunkLog tally = parser.out.batch().tally;
+        ChunkLog log = parser.out.batch().log;
         boolean addressesOnly = quickPath.stopsAtAddress();
         int at = from;
         while (at < stop) {
@@ -251,7 +251,7 @@ public final class TextDecoder implements Decoder {
                 }
             }
             int end = Scan.lineEnd(text, at);
-            tally.lines++;
+            log.lines++;
             boolean quick = end - at <= MOST_LINE_BYTES && quickPath.read(parser, at, end);
             if (!quick && !parseSlowly(parser, position, at, end)) {
                 return WINDOW_BYTES;
@@ -263,26 +263,26 @@ public final class TextDecoder implements Decoder {
 
     /** The general path, for a line in the window at {@code position}. Returns false if the line ends the run. */
     private boolean parseSlowly(Parser parser, long position, int from, int end) {
-        ChunkLog tally = parser.out.batch().tally;
+        ChunkLog log = parser.out.batch().log;
         try {
             if (from < end && reader.read(parser.cells, from, end, parser.out)) {
                 quickPath.learn(parser, from);
             } else {
-                tally.idleLines++;
+                log.idleLines++;
             }
             return true;
         } catch (BadTrace bad) {
-            if (tally.firstBadLine == null) {
-                tally.firstBadLine = new ChunkLog.Fault(
-                        tally.lines, bad.reason() + ", in " + Text.quoted(parser.window.text(from, end)));
+            if (log.firstBadLine == null) {
+                log.firstBadLine = new ChunkLog.Fault(
+                        log.lines, bad.reason() + ", in " + Text.quoted(parser.window.text(from, end)));
             }
             if (parser.out.options().skipsBadLines()) {
                 parser.out.skip(Skip.BAD_LINE);
                 return true;
             }
-            tally.failure = tally.firstBadLine;
+            log.failure = log.firstBadLine;
             String forWords = bad.reason().startsWith(Operations.UNKNOWN_WORD) ? "--ops names operations, and " : "";
-            tally.advice = detection.isMostlyBad() || LineAudit.isMostlyBadFrom(parser, position + from, reader)
+            log.advice = detection.isMostlyBad() || LineAudit.isMostlyBadFrom(parser, position + from, reader)
                     ? "most lines here are bad: " + LineAudit.WRONG_LAYOUT
                     : forWords + "--skip-bad skips such lines";
             return false;
