@@ -47,6 +47,33 @@ class ChunkingTest {
     }
 
     @Test
+    void aQuotedCellMayCrossChunks() throws IOException {
+        var dice = new Random(1);
+        var notes = List.of("", "a 5\" disk", "\"\"", "\"a,\nW,x,0xbad\r\n\"", "\"\"\"\n\"\",0xbad\nR,\"\"\"", " \"\n\n\" ");
+        var text = new StringBuilder("op,\"a\nnote\",address\n");
+        for (int i = 0; i < 120; i++) {
+            text.append("R,").append(notes.get(dice.nextInt(notes.size()))).append(",0x40");
+            text.append(LINE_ENDS.get(dice.nextInt(LINE_ENDS.size())));
+        }
+        long badLine = text.toString().lines().count() + 1;
+        text.append("R,\"\n\",0x4g0\n");
+
+        assertThat(Traces.read(text.toString()).refusal()).contains("line " + badLine + ":");
+        assertThat(Traces.read(text.toString(), DEFAULTS.withBadLinesSkipped()).brief())
+                .isEqualTo("r40 ".repeat(120).strip());
+        for (var options : OPTIONS) {
+            assertSameInChunks(text.toString(), options, 1, 2, 3, 7, 16, 61, 257);
+        }
+    }
+
+    @Test
+    void aQuotedCellMayCrossWindows() throws IOException {
+        String text = "nr,40,64\nnw,80,\"" + "nr,bad\n".repeat(7000) + "\"\n";
+        assertThat(Traces.read(text.repeat(9)).brief()).isEqualTo("r40 w80 ".repeat(9).strip());
+        assertSameInChunks(text.repeat(9), DEFAULTS, 30_011, 65_536, 140_000);
+    }
+
+    @Test
     void longLinesMayCrossAnyNumberOfChunksAndWindows() throws IOException {
         var text = new StringBuilder("0 1\r\n");
         for (int length : new int[] {65_535, 65_536, 65_537, 65_538, 131_070, 131_071, 131_072, 400_000}) {

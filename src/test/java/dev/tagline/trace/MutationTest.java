@@ -29,6 +29,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Damaged files end in a result or a clear refusal, and the fast paths read them just as the general path does. */
@@ -91,6 +92,7 @@ class MutationTest {
                 DEFAULTS,
                 ALL_COLUMNS,
                 DEFAULTS.withMasters(),
+                DEFAULTS.withPcs().withInstructions(),
                 DEFAULTS.withKinds(Kinds.ALL),
                 DEFAULTS.withKinds(Kinds.FETCH));
         for (String separator : List.of(" ", "\t", ",", "; ")) {
@@ -105,6 +107,28 @@ class MutationTest {
                 var options = variant.withFormat(spelling.format).withBadLinesSkipped();
                 assertThat(Traces.read(trace, options).accesses()).isEqualTo(readByTheGeneralPath(trace, options));
             }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+                    time,op,unit,address,size,master/ | {time},{op},,0x{hex},{core},{byte} | ``
+                    op~pc~address/                    | {op}~0x{pc}~{decimal}              | --radix 10
+                    ``                                | # {op} {hex} {gap} {line}          | ``
+                    ``                                | {byte} {time} {hex} {op}           | --columns master,time,address,op
+                    """)
+    void soDoesThePathForOtherLayouts(String header, String record, String flags) {
+        byte[] clean = new ToolTrace(8).text("", record, "R", "W").getBytes(UTF_8);
+        var trace = new ByteArrayOutputStream();
+        trace.writeBytes(new ToolTrace(1000).text(header, record, "R", "W").getBytes(UTF_8));
+        for (int round = 0; round < ROUNDS; round++) {
+            trace.writeBytes(mutated(clean));
+        }
+        for (var variant : List.of(DEFAULTS, ALL_COLUMNS.withPcs())) {
+            var options = LayoutsTest.with(variant.withBadLinesSkipped(), flags);
+            assertThat(Traces.read(trace.toByteArray(), options).accesses())
+                    .hasSizeGreaterThan(1000)
+                    .isEqualTo(readByTheGeneralPath(trace.toByteArray(), options));
         }
     }
 

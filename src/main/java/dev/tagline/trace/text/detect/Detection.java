@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A text trace's format and layout, and where its records start, as told from its first lines and the options. */
 public final class Detection {
+    /** Fewer lines without a '#', among many records with one, are a title or a total and not the trace. */
+    private static final int FEWEST_UNMARKED = 4;
+
     private final Fit fit;
     private final TextFormat format;
     private final Titles titles;
@@ -39,7 +42,7 @@ public final class Detection {
     /** Reads the start of a trace. With a format given, no other is tried. */
     public static Detection of(Span span, @Nullable TextFormat given, Overrides overrides) {
         FirstLines text = new FirstLines(span);
-        Fit fit = text.hasOnlyComments() ? fitMarked(text, given, overrides) : null;
+        Fit fit = text.startsWithManyComments() ? fitMarked(text, given, overrides) : null;
         if (fit == null) {
             text.stepOverComments();
             fit = fitUnmarked(text, given, overrides);
@@ -53,8 +56,9 @@ public final class Detection {
             throw new BadTrace("the trace has no accesses: it is empty, or has only blank lines and comments");
         }
         Fit fit = separation.best();
-        if (fit == null && text.position() == 0) {
-            fit = fitMarked(text, given, overrides);
+        if (text.position() == 0 && (fit == null || fit.lines.count(FEWEST_UNMARKED) < FEWEST_UNMARKED)) {
+            Fit marked = fitMarked(text, given, overrides);
+            fit = fit == null || (marked != null && 2 * marked.readable > SampleLines.FEW) ? marked : fit;
         }
         if (fit != null && (given != null || !fit.lines.isBinary(fit.first))) {
             return fit;

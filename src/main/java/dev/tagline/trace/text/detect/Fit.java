@@ -27,6 +27,8 @@ final class Fit {
     }
 
     private static final ReadOptions ANY_RECORD = ReadOptions.defaults(1).withoutSplitting();
+    /** The largest size depends on the line size, which must not change what a file is taken for. */
+    private static final ReadOptions ANY_SIZE = ReadOptions.defaults(1 << 20);
 
     final SampleLines lines;
     final Header header;
@@ -53,7 +55,7 @@ final class Fit {
         this.format = format;
         this.layout = layout;
         this.basis = basis;
-        reader = new RecordReader(format, layout, ANY_RECORD);
+        reader = new RecordReader(format, layout, ANY_SIZE);
         int count = lines.count(SampleLines.FEW);
         while (first < Math.min(count, SampleLines.MOST_TITLES + 1) && !canStart(first)) {
             first++;
