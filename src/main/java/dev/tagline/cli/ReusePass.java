@@ -53,6 +53,6 @@ record ReusePass(ReuseAnalysis analysis, ReuseProfile profile, String heading) {
         }
         RunOptions.printNotes(reading, terminal);
         ReuseProfile profile = analysis.finish();
-        return new ReusePass(analysis, profile, ReuseSummary.heading(trace, reading.format(), profile));
+        return new ReusePass(analysis, profile, ReuseSummary.heading(trace, reading.description(), profile));
     }
 }

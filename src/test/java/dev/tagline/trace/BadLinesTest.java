@@ -25,7 +25,8 @@ class BadLinesTest {
 
     @Test
     void linesPastTheLimitDoNotCount() {
-        assertThat(read("0 40\n0 80\n" + "key 7\n".repeat(500), SKIPPING.withLimit(2)).brief())
+        assertThat(read("0 40\n0 80\n" + "key 7\n".repeat(500), SKIPPING.withLimit(2))
+                        .brief())
                 .isEqualTo("r40 r80");
     }
 
@@ -69,7 +70,8 @@ class BadLinesTest {
                 return count;
             }
         };
-        assertThat(read(TraceSource.of("t", endless), SKIPPING, Integer.MAX_VALUE).refusal())
+        assertThat(read(TraceSource.of("t", endless), SKIPPING, Integer.MAX_VALUE)
+                        .refusal())
                 .contains(cause);
         assertThat(endless.given).isLessThan(2L * LineAudit.MOST_BARREN_BYTES);
     }

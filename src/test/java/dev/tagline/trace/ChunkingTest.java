@@ -49,7 +49,8 @@ class ChunkingTest {
     @Test
     void aQuotedCellMayCrossChunks() throws IOException {
         var dice = new Random(1);
-        var notes = List.of("", "a 5\" disk", "\"\"", "\"a,\nW,x,0xbad\r\n\"", "\"\"\"\n\"\",0xbad\nR,\"\"\"", " \"\n\n\" ");
+        var notes = List.of(
+                "", "a 5\" disk", "\"\"", "\"a,\nW,x,0xbad\r\n\"", "\"\"\"\n\"\",0xbad\nR,\"\"\"", " \"\n\n\" ");
         var text = new StringBuilder("op,\"a\nnote\",address\n");
         for (int i = 0; i < 120; i++) {
             text.append("R,").append(notes.get(dice.nextInt(notes.size()))).append(",0x40");
@@ -69,7 +70,8 @@ class ChunkingTest {
     @Test
     void aQuotedCellMayCrossWindows() throws IOException {
         String text = "nr,40,64\nnw,80,\"" + "nr,bad\n".repeat(7000) + "\"\n";
-        assertThat(Traces.read(text.repeat(9)).brief()).isEqualTo("r40 w80 ".repeat(9).strip());
+        assertThat(Traces.read(text.repeat(9)).brief())
+                .isEqualTo("r40 w80 ".repeat(9).strip());
         assertSameInChunks(text.repeat(9), DEFAULTS, 30_011, 65_536, 140_000);
     }
 

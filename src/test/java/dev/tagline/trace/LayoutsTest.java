@@ -118,7 +118,8 @@ class LayoutsTest {
                     L 3c,8/M 3c,8                        | --columns op,address         | r3c r3c w3c
                     """)
     void readsSmallFiles(String lines, String options, String accesses) {
-        assertThat(read(lines.replace('/', '\n').replace('∕', '/'), with(DEFAULTS, options)).brief())
+        assertThat(read(lines.replace('/', '\n').replace('∕', '/'), with(DEFAULTS, options))
+                        .brief())
                 .isEqualTo(accesses);
     }
 
@@ -184,7 +185,8 @@ class LayoutsTest {
 
     @Test
     void skippedOperationsAreCounted() {
-        assertThat(read("0x40 READ\n0x0 BOFF\nnone BOFF\n", with(DEFAULTS, "--ops skip=BOFF")).notes())
+        assertThat(read("0x40 READ\n0x0 BOFF\nnone BOFF\n", with(DEFAULTS, "--ops skip=BOFF"))
+                        .notes())
                 .containsExactly("t: skipped 2 records that --ops says to skip");
     }
 
@@ -243,11 +245,13 @@ class LayoutsTest {
 
     @Test
     void eachOptionIsInTheFingerprint() {
-        assertThat(List.of("", "--columns address", "--columns -,address", "--radix 10", "--ops read=a", "--ops skip=a"))
+        assertThat(List.of(
+                        "", "--columns address", "--columns -,address", "--radix 10", "--ops read=a", "--ops skip=a"))
                 .extracting(options -> with(DEFAULTS, options).fingerprint())
                 .doesNotHaveDuplicates();
         assertThat(with(DEFAULTS, "--ops write=B,read=a --columns op,address,-").fingerprint())
-                .isEqualTo(with(DEFAULTS, "--ops read=A,write=b --columns op,address").fingerprint());
+                .isEqualTo(with(DEFAULTS, "--ops read=A,write=b --columns op,address")
+                        .fingerprint());
     }
 
     /** The options with those that a command line spells. */

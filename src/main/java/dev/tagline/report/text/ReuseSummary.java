@@ -23,8 +23,8 @@ public final class ReuseSummary implements Listing {
     }
 
     /** The line that opens each of a profile's tables. */
-    public static String heading(String trace, String format, ReuseProfile profile) {
-        return Text.escaped(trace) + ": " + format + " format, " + Text.count(profile.accesses(), "access") + " to "
+    public static String heading(String trace, String howRead, ReuseProfile profile) {
+        return Text.escaped(trace) + ": " + howRead + ", " + Text.count(profile.accesses(), "access") + " to "
                 + Text.count(profile.footprint(), "line") + " of " + Quantities.bytes(profile.lineBytes())
                 + ", a footprint of " + Quantities.bytes(profile.footprintBytes()) + "\n\n";
     }

@@ -54,7 +54,9 @@ final class FirstLines {
     /** Whether the window is all comments, or so nearly all that its other lines cannot be the trace. */
     boolean startsWithManyComments() {
         return hasOnlyComments()
-                || (idleEnd > TextDecoder.WINDOW_BYTES / 4 && last && new SampleLines(this, Separator.ANY, false).count(2) < 2);
+                || (idleEnd > TextDecoder.WINDOW_BYTES / 4
+                        && last
+                        && new SampleLines(this, Separator.ANY, false).count(2) < 2);
     }
 
     private boolean hasOnlyComments() {
