@@ -51,13 +51,21 @@ module tagline_policy #(
   localparam IS_TWO_QUEUES = POLICY == "2q" || POLICY == "2q-full";
   localparam IS_DUEL = POLICY == "dip" || POLICY == "drrip";
   localparam IS_BIMODAL = POLICY == "bip" || POLICY == "brrip" || IS_DUEL;
-  localparam MAY_HAVE_NO_VICTIM = POLICY == "lfu-star" || POLICY == "lfu-star-aging";
+  localparam HAS_RANKS = IS_LRU || IS_TWO_QUEUES || POLICY == "window-lfu" || POLICY == "lirs" || POLICY == "fbr";
+  localparam MAY_HAVE_NO_VICTIM = POLICY == "lfu-star" || POLICY == "lfu-star-aging" || POLICY == "mockingjay";
+  localparam integer SLOT_BITS = `TAGLINE_POLICY_SLOT_BITS;
 
   wire [WAYS-1:0] first_empty;
   wire [WAYS-1:0] victim;  // the way that a full set would give up, or 0 for none
   wire admit;  // a miss may be cached
   wire favoured;  // a new line gets its policy's usual place, and not that of the next victim
-  wire [SIGNATURE-1:0] next_signature;
+
+  // What the next request's signature is made from, and its other fields as policies want them.
+  wire [63:0] next_source =
+      BY == "pc" ? 64'(next_pc_i) : BY == "master" ? 64'({next_master_i, next_write_i}) : 64'(next_line_i) >> REGION;
+  wire [63:0] next_tag = 64'(next_line_i) >> $clog2(LINE_BYTES) >> $clog2(SETS);
+  wire next_write_back = 3'(next_kind_i) == 3'd3;
+  wire next_prefetch = 3'(next_kind_i) == 3'd4;
 
   wire miss = hit_way_i == '0;
   wire full = &valid_i;
@@ -70,12 +78,8 @@ module tagline_policy #(
   assign bypass_o = miss && !fill;
 
   // No one policy reads all of these.
-  wire unused = &{1'b0, clk_i, rst_ni, commit_i, set_i, tag_i, tags_i, row_i, evict, favoured, IN, LINE_BYTES};
-  wire unused_request = &{1'b0, clear_i, clear_at_i, move_i, next_set_i, next_write_i, next_kind_i, next_signature};
-
-  tagline_signature #(.BY(BY), .REGION(REGION), .SIGNATURE(SIGNATURE)) sign (
-      .write_i(next_write_i), .master_i(32'(next_master_i)), .pc_i(64'(next_pc_i)), .line_i(64'(next_line_i)),
-      .signature_o(next_signature));
+  wire unused = &{1'b0, clk_i, rst_ni, commit_i, set_i, tag_i, tags_i, row_i, evict, favoured, IN, SLOT_BITS};
+  wire unused_request = &{1'b0, clear_i, clear_at_i, move_i, next_set_i, next_source, next_tag, next_write_back, next_prefetch};
 
   if (IS_BIMODAL) begin : g_bimodal
     tagline_bimodal #(
@@ -89,7 +93,7 @@ module tagline_policy #(
     assign admit = 1'b1;
   end
 
-  if (!(IS_LRU || IS_TWO_QUEUES || POLICY == "window-lfu" || POLICY == "lirs" || POLICY == "fbr")) begin : g_no_ranks
+  if (!HAS_RANKS && POLICY != "hawkeye") begin : g_starts_at_zero
     assign reset_row_o = 0;
   end
 
@@ -145,8 +149,18 @@ module tagline_policy #(
     ) rrip (.write_i(write), .hit_way_i, .fill_way_i(fill_way_o), .evict_i(evict), .row_i, .victim_o(victim), .row_o);
   end else if (POLICY == "ship") begin : g_ship
     tagline_ship #(.WAYS(WAYS), .M(M), .SIGNATURE(SIGNATURE), .COUNTER(COUNTER)) ship (
-        .clk_i, .move_i, .commit_i, .clear_i, .clear_at_i, .next_signature_i(next_signature),
+        .clk_i, .move_i, .commit_i, .clear_i, .clear_at_i, .next_source_i(next_source),
         .hit_way_i, .fill_way_i(fill_way_o), .evict_i(evict), .row_i, .victim_o(victim), .row_o);
+  end else if (POLICY == "hawkeye") begin : g_hawkeye
+    tagline_hawkeye #(.SETS(SETS), .WAYS(WAYS), .SLOT_BITS(SLOT_BITS), .SIGNATURE(SIGNATURE), .COUNTER(COUNTER)) hawkeye (
+        .clk_i, .move_i, .commit_i, .clear_i, .clear_at_i, .next_set_i, .next_tag_i(next_tag),
+        .next_source_i(next_source), .next_prefetch_i(next_prefetch), .next_write_back_i(next_write_back),
+        .hit_way_i, .fill_way_i(fill_way_o), .evict_i(evict), .row_i, .victim_o(victim), .row_o, .reset_row_o);
+  end else if (POLICY == "mockingjay") begin : g_mockingjay
+    tagline_mockingjay #(.SETS(SETS), .WAYS(WAYS), .SLOT_BITS(SLOT_BITS), .SIGNATURE(SIGNATURE)) mockingjay (
+        .clk_i, .move_i, .commit_i, .clear_i, .clear_at_i, .next_set_i, .next_tag_i(next_tag),
+        .next_source_i(next_source), .next_prefetch_i(next_prefetch), .next_write_back_i(next_write_back),
+        .hit_way_i, .fill_way_i(fill_way_o), .row_i, .victim_o(victim), .row_o);
   end else begin : g_unknown
     // There is no such module: an unknown name stops elaboration in every tool.
     tagline_error_unknown_policy error ();

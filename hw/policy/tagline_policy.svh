@@ -28,29 +28,37 @@
     parameter [31:0]  WRITE_HIT  = 0, \
     parameter [47:0]  BY         = "region", \
     parameter integer REGION     = 14, \
-    parameter integer SIGNATURE  = 14, \
-    parameter integer COUNTER    = 3
+    parameter integer SIGNATURE  = POLICY == "hawkeye" ? 12 : POLICY == "mockingjay" ? 11 : 14, \
+    parameter integer COUNTER    = POLICY == "hawkeye" ? 5 : 3, \
+    parameter integer SAMPLED    = 5
 
 // Hands those parameters on to an instance.
 `define TAGLINE_POLICY_OVERRIDES \
     .POLICY(POLICY), .SEED(SEED), .THROTTLE(THROTTLE), .PSEL(PSEL), .PERIOD(PERIOD), .M(M), .BITS(BITS), \
     .LIMIT(LIMIT), .WINDOW(WINDOW), .IN(IN), .GHOSTS(GHOSTS), .HIR(HIR), .K(K), .CRP(CRP), .ADMIT(ADMIT), \
     .NEW(NEW), .OLD(OLD), .READ_FILL(READ_FILL), .WRITE_FILL(WRITE_FILL), .READ_HIT(READ_HIT), .WRITE_HIT(WRITE_HIT), \
-    .BY(BY), .REGION(REGION), .SIGNATURE(SIGNATURE), .COUNTER(COUNTER)
+    .BY(BY), .REGION(REGION), .SIGNATURE(SIGNATURE), .COUNTER(COUNTER), .SAMPLED(SAMPLED)
 
 // The bits of state per set, where those parameters, WAYS and TAG_BITS are in scope. It may be 0.
 `define TAGLINE_POLICY_ROW_BITS \
     policy_row_bits(POLICY, WAYS, TAG_BITS, M, BITS, WINDOW, GHOSTS, HIR, K, ADMIT != 0 ? 0 : CRP, SIGNATURE)
 
+`define TAGLINE_POLICY_HAS_SAMPLER (POLICY == "hawkeye" || POLICY == "mockingjay")
+`define TAGLINE_POLICY_HAS_SIGNATURES (POLICY == "ship" || `TAGLINE_POLICY_HAS_SAMPLER)
+
+// The log2 of the sets that a sampler watches.
+`define TAGLINE_POLICY_SLOT_BITS (SAMPLED < $clog2(SETS) ? SAMPLED : $clog2(SETS))
+
 // The width of each field of a request that the policy reads, and 0 for the others.
-`define TAGLINE_POLICY_HAS_SIGNATURES (POLICY == "ship")
-`define TAGLINE_POLICY_KIND_BITS (0)
+`define TAGLINE_POLICY_KIND_BITS (`TAGLINE_POLICY_HAS_SAMPLER ? 3 : 0)
 `define TAGLINE_POLICY_MASTER_BITS (`TAGLINE_POLICY_HAS_SIGNATURES && BY == "master" ? 32 : 0)
 `define TAGLINE_POLICY_PC_BITS (`TAGLINE_POLICY_HAS_SIGNATURES && BY == "pc" ? 64 : 0)
-`define TAGLINE_POLICY_LINE_BITS (`TAGLINE_POLICY_HAS_SIGNATURES && BY == "region" ? 64 : 0)
+`define TAGLINE_POLICY_LINE_BITS (`TAGLINE_POLICY_HAS_SAMPLER || (POLICY == "ship" && BY == "region") ? 64 : 0)
 
 // The cycles of the walk after reset: enough for every set, and for every row of the policy's tables.
-`define TAGLINE_POLICY_CLEAR_ROWS `TAGLINE_MAX(SETS, `TAGLINE_POLICY_HAS_SIGNATURES ? 1 << SIGNATURE : 0)
+`define TAGLINE_POLICY_CLEAR_ROWS `TAGLINE_MAX( \
+    `TAGLINE_POLICY_HAS_SAMPLER ? WAYS << `TAGLINE_POLICY_SLOT_BITS : 0, \
+    `TAGLINE_MAX(SETS, `TAGLINE_POLICY_HAS_SIGNATURES ? 1 << SIGNATURE : 0))
 
 `define TAGLINE_MAX(a, b) ((a) > (b) ? (a) : (b))
 
@@ -72,6 +80,8 @@ function automatic integer policy_row_bits(
       "nru", "lfu-star": policy_row_bits = p_ways;
       "srrip", "srrip-fp", "brrip", "drrip", "rrip": policy_row_bits = p_ways * p_m;
       "ship": policy_row_bits = p_ways * (p_m + 1 + p_signature);
+      "hawkeye": policy_row_bits = p_ways * 3;
+      "mockingjay": policy_row_bits = 3 + p_ways * (`TAGLINE_WIRES($clog2(p_ways)) + 1);
       "fbr": policy_row_bits = p_ranks + p_ways * p_bits;
       "lfu", "lfu-aging", "lfu-star-aging": policy_row_bits = p_ways * p_bits;
       "window-lfu": policy_row_bits = p_ranks + (p_ways + 1) * $clog2(p_window + 1) + p_window * p_tag_bits;

@@ -12,7 +12,7 @@ module tagline_ship #(
     input  wire                 commit_i,
     input  wire                 clear_i,
     input  wire [         31:0] clear_at_i,
-    input  wire [SIGNATURE-1:0] next_signature_i,
+    input  wire [         63:0] next_source_i,
     input  wire [     WAYS-1:0] hit_way_i,
     input  wire [     WAYS-1:0] fill_way_i,
     input  wire                 evict_i,
@@ -29,14 +29,17 @@ module tagline_ship #(
 
   wire hit = hit_way_i != '0;
   wire wasted = evict_i && (victim_o & reused_q) == '0;  // the victim was never reused
-  wire [SIGNATURE-1:0] signature, trained;
+  wire [SIGNATURE-1:0] next_signature, signature, trained;
   wire [COUNTER-1:0] counter;
+
+  tagline_fold #(.BITS(SIGNATURE)) fold (.word_i(next_source_i), .hash_o(next_signature));
 
   tagline_select #(.N(WAYS), .WIDTH(SIGNATURE)) read_signature (
       .words_i(signatures_q), .which_i(hit ? hit_way_i : victim_o), .word_o(trained));
 
   tagline_counter_table #(.SIGNATURE(SIGNATURE), .COUNTER(COUNTER), .INITIAL(1)) counters (
-      .clk_i, .move_i, .clear_i, .clear_at_i, .next_signature_i, .signature_o(signature), .counter_o(counter),
+      .clk_i, .move_i, .clear_i, .clear_at_i, .next_signature_i(next_signature),
+      .signature_o(signature), .counter_o(counter),
       .step_i(commit_i && (hit || wasted)), .step_signature_i(trained), .up_i(hit));
 
   // A fill sees its counter as its own victim leaves it.

@@ -6,11 +6,13 @@ import dev.tagline.cache.Wiring;
 import dev.tagline.circuit.Insertion;
 import dev.tagline.policy.Fbr;
 import dev.tagline.policy.Fifo;
+import dev.tagline.policy.Hawkeye;
 import dev.tagline.policy.Lfu;
 import dev.tagline.policy.LfuStar;
 import dev.tagline.policy.Lirs;
 import dev.tagline.policy.Lru;
 import dev.tagline.policy.LruK;
+import dev.tagline.policy.Mockingjay;
 import dev.tagline.policy.Mru;
 import dev.tagline.policy.Plru;
 import dev.tagline.policy.Rand;
@@ -59,7 +61,9 @@ public record BuiltIn(String name, String summary) implements PolicyType {
                 new BuiltIn("lirs", "keeps the lines with the shortest reuse distances"),
                 new BuiltIn("fbr", "lfu among the oldest lines; hits on the newest do not count"),
                 new BuiltIn("rrip", "srrip with a rule each for read and write hits and fills"),
-                new BuiltIn("ship", "srrip that learns which signatures' lines are never reused"));
+                new BuiltIn("ship", "srrip that learns which signatures' lines are never reused"),
+                new BuiltIn("hawkeye", "learns which signatures' lines Belady's bound would keep"),
+                new BuiltIn("mockingjay", "learns each signature's reuse distance; evicts or bypasses the furthest"));
     }
 
     @Override
@@ -90,6 +94,8 @@ public record BuiltIn(String name, String summary) implements PolicyType {
             case "fbr" -> new Fbr(wiring);
             case "rrip" -> new RripByKind(wiring);
             case "ship" -> new Ship(wiring);
+            case "hawkeye" -> new Hawkeye(wiring);
+            case "mockingjay" -> new Mockingjay(wiring);
             default -> throw new IllegalStateException(name);
         };
     }

@@ -31,15 +31,15 @@ public final class Signature {
 
     /** The signature of the request being decided. */
     public int get() {
-        if (byMaster) {
-            return fold(2L * request.master() + (request.isWrite() ? 1 : 0), bits);
-        }
-        return fold(byPc ? request.pc() : request.lineAddress() >>> regionBits, bits);
+        return fold(source(), bits);
     }
 
-    /** As {@link #get}, but inverted for a prefetch, whose lines fare differently. The policy must ask for the kind. */
-    public int withPrefetchesApart() {
-        return request.isPrefetch() ? get() ^ (int) Bits.low(bits) : get();
+    /** What the signature is made from, for a policy with a hash of its own. */
+    public long source() {
+        if (byMaster) {
+            return 2L * request.master() + (request.isWrite() ? 1 : 0);
+        }
+        return byPc ? request.pc() : request.lineAddress() >>> regionBits;
     }
 
     /** The XOR of all of a value's groups of so many bits. Each step doubles the groups that the lowest one holds. */

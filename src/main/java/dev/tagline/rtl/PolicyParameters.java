@@ -52,6 +52,9 @@ public final class PolicyParameters {
         for (Setting key : policy.settings(geometry)) {
             if (key.key().equals("signature")) {
                 cycles = Math.max(cycles, 1 << Integer.parseInt(key.value()));
+            } else if (key.key().equals("sampled")) {
+                int sampledSets = Math.min(geometry.sets(), 1 << Integer.parseInt(key.value()));
+                cycles = Math.max(cycles, sampledSets * geometry.ways());
             }
         }
         return cycles;

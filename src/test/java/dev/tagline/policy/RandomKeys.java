@@ -43,10 +43,7 @@ final class RandomKeys {
                 keys.maybe("limit", 2, Math.min(9, (1L << keys.put("bits", 2, 32)) - 1));
             }
             case "rrip" -> keys.rules();
-            case "ship" -> {
-                keys.signature();
-                keys.maybe("counter", 1, 8);
-            }
+            case "ship", "hawkeye", "mockingjay" -> keys.predictor(name);
             default -> {}
         }
         return keys.spec.toString();
@@ -78,10 +75,16 @@ final class RandomKeys {
         }
     }
 
-    private void signature() {
+    private void predictor(String name) {
         oneOf("by", "region", "pc", "master");
         maybe("region", 0, 63);
         maybe("signature", 1, 20);
+        if (!name.equals("mockingjay")) {
+            maybe("counter", 1, 8);
+        }
+        if (!name.equals("ship")) {
+            maybe("sampled", 1, 12);
+        }
     }
 
     private void oneOf(String key, String... words) {

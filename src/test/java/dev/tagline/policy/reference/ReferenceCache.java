@@ -80,6 +80,8 @@ public final class ReferenceCache {
             case "fbr" -> new FbrModel(shared);
             case "rrip" -> new RulesModel(shared, set);
             case "ship" -> new ShipModel(shared, set);
+            case "hawkeye" -> new HawkeyeModel(shared, set);
+            case "mockingjay" -> new MockingjayModel(shared, set);
             default -> throw new AssertionError("no reference model for " + shared.name);
         });
     }

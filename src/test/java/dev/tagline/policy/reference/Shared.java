@@ -8,14 +8,15 @@ import java.util.Map;
 /** What the sets of a reference cache share: the keys, the generator, the duel, the request, and what is learnt per signature. */
 final class Shared {
     final String name;
+    final int sets;
     final int ways;
     long draws;
     long psel;
     long droppedGhosts;
+    Long backlog;
     Access request = new Access(0, 0, 0, 0);
     final Map<Long, Long> learnt = new HashMap<>();
 
-    private final int sets;
     private final Map<String, String> keys = new HashMap<>();
     private final List<Long> libc = new ArrayList<>();
     private long lfsr;
@@ -47,12 +48,12 @@ final class Shared {
         return value.equals(keys.get(key));
     }
 
-    /** The XOR of the groups of so many bits in the request's region, PC or master. */
-    long signature(long usualBits) {
-        long value = is("by", "pc") ? request.pc() : request.address() >>> key("region", 14);
-        return fold(
-                is("by", "master") ? 2L * request.master() + (request.writes() ? 1 : 0) : value,
-                key("signature", usualBits));
+    /** The request's region, PC or master. */
+    long source() {
+        if (is("by", "master")) {
+            return 2L * request.master() + (request.writes() ? 1 : 0);
+        }
+        return is("by", "pc") ? request.pc() : request.address() >>> key("region", 14);
     }
 
     static long fold(long value, long bits) {

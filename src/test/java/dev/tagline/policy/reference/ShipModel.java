@@ -26,7 +26,7 @@ final class ShipModel extends RripModel {
         if (victim != null && !reused.remove(victim)) {
             step(signatures.get(victim), -1);
         }
-        signatures.put(line, shared.signature(14));
+        signatures.put(line, Shared.fold(shared.source(), shared.key("signature", 14)));
         rrpv.put(line, shared.learnt.getOrDefault(signatures.get(line), 1L) == 0 ? far : far - 1);
     }
 
