@@ -50,7 +50,12 @@ public class PolicyBenchmark {
         "2q",
         "2q-full",
         "lru-k",
-        "lirs"
+        "lirs",
+        "fbr",
+        "rrip",
+        "ship",
+        "hawkeye",
+        "mockingjay"
     })
     public String policy;
 

@@ -56,7 +56,8 @@ public final class Hawkeye implements Policy {
         int counterBits = wiring.keys().integer("counter", "bits per signature's counter", 5, 1, 8);
         leastFriendly = 1L << (counterBits - 1);
         counters = new CounterTable(wiring, signature, counterBits, leastFriendly);
-        sampler = new Sampler(wiring, signature.bits(), Occupancy.momentBits(ways) + SPARE_STAMP_BITS, SAMPLED_LINES_PER_WAY);
+        sampler = new Sampler(
+                wiring, signature.bits(), Occupancy.momentBits(ways) + SPARE_STAMP_BITS, SAMPLED_LINES_PER_WAY);
         occupancy = new Occupancy(wiring, sampler.slots());
         lastUsedBy = wiring.registers().ram("signature", sampler.slots(), ways, signature.bits());
         backlog = new Backlog(wiring, signature.bits());

@@ -44,7 +44,10 @@ class PolicyVerilogTest {
                                 3,
                                 "ship:region=0:signature=3,ship:by=pc:signature=5:counter=8,ship:region=63:signature=1"),
                         in(1, 1, "hawkeye:signature=1:counter=1,mockingjay:by=master:signature=1"),
-                        in(4, 3, "hawkeye:by=pc:signature=4:sampled=1:counter=2,mockingjay:region=6:signature=5:sampled=1"),
+                        in(
+                                4,
+                                3,
+                                "hawkeye:by=pc:signature=4:sampled=1:counter=2,mockingjay:region=6:signature=5:sampled=1"),
                         in(2, 4, "hawkeye:region=8:signature=6,mockingjay:by=pc:signature=6:sampled=12"))
                 .flatMap(benches -> benches);
     }
