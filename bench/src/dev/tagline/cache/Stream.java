@@ -25,7 +25,7 @@ public record Stream(long[] addresses, byte[] writes) {
     /** The accesses as a reader would give them to this cache: 64 bytes each, from one master and one instruction. */
     public Batch batch(Cache cache) {
         Batch batch = new Batch(
-                cache.bill().withRequestColumns(ReadOptions.defaults(1).withSizes()));
+                cache.bill().withRequestColumns(ReadOptions.defaults(1).withSizes(), "the policy"));
         for (int i = 0; i < LENGTH; i++) {
             batch.add(addresses[i], writes[i], 0, 0, Addressing.BURST_BYTES, 0);
         }

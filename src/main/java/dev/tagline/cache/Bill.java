@@ -17,11 +17,6 @@ public record Bill(
         List<Declaration> tags,
         Set<Request.Field> requestFields,
         long hostBytes) {
-    /** As below, for a policy that has no label. */
-    public ReadOptions withRequestColumns(ReadOptions options) {
-        return withRequestColumns(options, "the policy");
-    }
-
     /** The options, with the columns that the policy asked to see. A trace that lacks one is refused by this name. */
     public ReadOptions withRequestColumns(ReadOptions options, String policyLabel) {
         ReadOptions all = requestFields.contains(Request.Field.KIND) ? options.withKindColumn() : options;

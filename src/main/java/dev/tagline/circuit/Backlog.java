@@ -12,8 +12,8 @@ public final class Backlog {
     private final Register signature;
 
     public Backlog(Wiring wiring, int signatureBits) {
-        waiting = wiring.registers().register("backlog-valid", 1);
-        signature = wiring.registers().register("backlog-signature", signatureBits);
+        waiting = wiring.registers().register("backlog_valid", 1);
+        signature = wiring.registers().register("backlog_signature", signatureBits);
     }
 
     public boolean isFull() {

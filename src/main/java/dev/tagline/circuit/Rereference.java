@@ -14,6 +14,11 @@ public final class Rereference {
         long far = rrpv.maximum();
         long furthest = rrpv.waysWith(set, far);
         if (furthest == 0) {
+            // One step is nearly always enough, and is much cheaper than finding the distance.
+            rrpv.increment(set, EVERY_WAY);
+            furthest = rrpv.waysWith(set, far);
+        }
+        if (furthest == 0) {
             furthest = rrpv.waysWithMaximum(set, EVERY_WAY);
             rrpv.addToAll(set, far - rrpv.get(set, Ways.first(furthest)));
         }

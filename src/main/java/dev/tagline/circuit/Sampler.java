@@ -55,11 +55,11 @@ public final class Sampler {
         stampMask = Bits.low(stampBits);
         Registers registers = wiring.registers();
         int rows = slots() << rowBits;
-        clock = registers.ram("sampler-clock", slots(), stampBits);
-        valid = registers.ram("sampler-valid", rows, entries, 1);
-        tag = registers.ram("sampler-tag", rows, entries, TAG_BITS);
-        signature = registers.ram("sampler-signature", rows, entries, signatureBits);
-        stamp = registers.ram("sampler-stamp", rows, entries, stampBits);
+        clock = registers.ram("sampler_clock", slots(), stampBits);
+        valid = registers.ram("sampler_valid", rows, entries, 1);
+        tag = registers.ram("sampler_tag", rows, entries, TAG_BITS);
+        signature = registers.ram("sampler_signature", rows, entries, signatureBits);
+        stamp = registers.ram("sampler_stamp", rows, entries, stampBits);
     }
 
     /** How many sets are sampled. */

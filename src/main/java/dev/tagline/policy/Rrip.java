@@ -3,6 +3,7 @@ package dev.tagline.policy;
 import dev.tagline.cache.Policy;
 import dev.tagline.cache.Wiring;
 import dev.tagline.circuit.Insertion;
+import dev.tagline.circuit.Rereference;
 import dev.tagline.register.Planes;
 import dev.tagline.register.Ways;
 
@@ -20,14 +21,12 @@ public final class Rrip implements Policy {
 
     private final Planes rrpv;
     private final long far;
-    private final long allWays;
     private final Priority priority;
     private final Insertion insertion;
 
     public Rrip(Wiring wiring, int bits, Priority priority, Insertion insertion) {
         rrpv = wiring.perWay("rrpv", bits);
         far = rrpv.maximum();
-        allWays = wiring.geometry().allWays();
         this.priority = priority;
         this.insertion = insertion;
     }
@@ -45,20 +44,9 @@ public final class Rrip implements Policy {
         }
     }
 
-    /** Ages the set until some line is predicted far, and returns the first such way. */
     @Override
     public int victim(int set) {
-        long furthest = rrpv.waysWith(set, far);
-        if (furthest == 0) {
-            // One step is nearly always enough, and is much cheaper than finding the distance.
-            rrpv.increment(set, allWays);
-            furthest = rrpv.waysWith(set, far);
-        }
-        if (furthest == 0) {
-            furthest = rrpv.waysWithMaximum(set, allWays);
-            rrpv.addToAll(set, far - rrpv.get(set, Ways.first(furthest)));
-        }
-        return Ways.first(furthest);
+        return Rereference.victim(rrpv, set);
     }
 
     @Override
