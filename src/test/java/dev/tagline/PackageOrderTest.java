@@ -32,7 +32,7 @@ class PackageOrderTest {
             List.of("bench"),
             List.of("replay", "rtl"),
             List.of("report"),
-            List.of("sweep"),
+            List.of("sweep", "search"),
             List.of("cli"));
 
     private static final int MOST_FILES = 24;

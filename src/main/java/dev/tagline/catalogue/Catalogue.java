@@ -56,15 +56,16 @@ public final class Catalogue {
         return parse(text, false);
     }
 
-    /** Reads policies and presets, in the order given. */
+    /** Reads policies, with any ranges and alternatives, and presets, in the order given. */
     public List<PolicySpec> parseList(List<String> items) {
         List<PolicySpec> specs = new ArrayList<>();
         for (String item : items) {
             String word = PolicySpec.normalised(item);
             String preset = word.equals(ALL) ? String.join(",", types.keySet()) : PRESETS.get(word);
-            for (String text : preset == null ? new String[] {item} : preset.split(",", -1)) {
+            for (String text : preset == null ? Alternatives.of(item) : List.of(preset.split(",", -1))) {
                 specs.add(parse(text, preset != null));
             }
+            Alternatives.refuseTooMany(specs.size(), item);
         }
         return specs;
     }

@@ -4,12 +4,17 @@ import dev.tagline.cache.Keys;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Quantities;
 import dev.tagline.common.Text;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** The keys that a user gave, and a record of those that the policy has asked for. */
 final class GivenKeys implements Keys {
+    private static final int SHORT_RANGE = 10;
+
     private final Map<String, String> given;
     private final Map<String, Setting> read = new LinkedHashMap<>();
 
@@ -25,7 +30,7 @@ final class GivenKeys implements Keys {
                     "give " + name + " a value from " + least + " to " + most + "; its default is " + fallback);
         }
         long value = text == null ? fallback : Quantities.parseWhole(name, text, least, most);
-        note(new Setting(name, Long.toString(value), least + " to " + most, meaning));
+        note(new Setting(name, Long.toString(value), least + " to " + most, meaning, near(value, least, most)));
         return value;
     }
 
@@ -36,7 +41,7 @@ final class GivenKeys implements Keys {
         if (!words.contains(word)) {
             throw new BadInputException(name + " is " + range + ", not " + Text.quoted(word));
         }
-        note(new Setting(name, word, range, meaning));
+        note(new Setting(name, word, range, meaning, fewOf(words, word)));
         return word;
     }
 
@@ -63,6 +68,34 @@ final class GivenKeys implements Keys {
             return String.join(" or ", words);
         }
         return "0 to " + String.join(" or ", words.subList(numbers - 1, words.size()));
+    }
+
+    /** All of a short range. Of a long one: its start, the next values, and a few multiples. */
+    private static List<String> near(long value, long least, long most) {
+        Set<Long> values =
+                new TreeSet<>(List.of(least, value - 1, value + 1, value / 4, value / 2, value * 2, value * 4));
+        for (long step = 0; most - least < SHORT_RANGE && step < SHORT_RANGE; step++) {
+            values.add(least + step);
+        }
+        List<String> allowed = new ArrayList<>();
+        for (long next : values) {
+            if (next >= least && next <= most) {
+                allowed.add(Long.toString(next));
+            }
+        }
+        return allowed;
+    }
+
+    /** All of a short list. Of a long one: both ends, and the neighbours of the word in force. */
+    private static List<String> fewOf(List<String> words, String word) {
+        int at = words.indexOf(word);
+        List<String> few = new ArrayList<>();
+        for (int i = 0; i < words.size(); i++) {
+            if (i < SHORT_RANGE / 2 || i >= words.size() - SHORT_RANGE / 2 || Math.abs(i - at) == 1) {
+                few.add(words.get(i));
+            }
+        }
+        return few;
     }
 
     private void note(Setting setting) {

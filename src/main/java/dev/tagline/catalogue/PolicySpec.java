@@ -10,6 +10,8 @@ import dev.tagline.cache.PolicyType;
 import dev.tagline.cache.Wiring;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,6 +45,18 @@ public final class PolicySpec implements PolicyFactory {
             label.append(':').append(key.getKey()).append('=').append(key.getValue());
         }
         return label.toString();
+    }
+
+    /** The same policy with other keys. */
+    public PolicySpec withKeys(Map<String, String> keys) {
+        Map<String, String> named = new LinkedHashMap<>();
+        keys.forEach((key, value) -> named.put(normalised(key), value));
+        return new PolicySpec(type, named, optional);
+    }
+
+    /** The keys that were given, in their order. */
+    public Map<String, String> givenKeys() {
+        return Collections.unmodifiableMap(given);
     }
 
     /** Whether it came with a preset, and so may be left out where it cannot run. */

@@ -84,6 +84,11 @@ final class ReplayCommand implements Command {
         }
         if (format == OutputFormat.TABLE) {
             terminal.out().print(ReplayTable.of(traces, geometry.addressBits(), byMaster));
+            if (!arguments.has("policy")) {
+                terminal.out()
+                        .println(
+                                "'tagline search TRACE' finds the best policy and keys of the whole catalogue within a budget of bits.");
+            }
         } else if (interval > 0) {
             IntervalRecords.of(results, byMaster, arguments.optionColumns()).print(format, terminal.out());
         } else {

@@ -17,6 +17,7 @@ enum Verb {
     ANALYZE("The footprint and reuse distances of a trace", AnalyzeCommand::new),
     PREDICT("LRU and FIFO hit rates from the Dan-Towsley model", PredictCommand::new),
     SWEEP("Every combination of sizes, ways, lines and policies, saved in a folder", SweepCommand::new),
+    SEARCH("The best policies and keys within a budget of bits", SearchCommand::new),
     REPORT("Merge results into a table, CSV, JSON or a page with charts", ReportCommand::new),
     ;
 

@@ -29,10 +29,7 @@ final class PinnedTrace {
     PinnedTrace(TraceSource source, ReadOptions options) {
         this.source = source;
         this.options = options;
-        file = source.file()
-                .filter(path -> !Files.exists(path) || Files.isRegularFile(path) || Files.isDirectory(path))
-                .orElseThrow(() -> new BadInputException(Text.quoted(source.name())
-                        + " can be read only once, and a sweep needs a file; 'tagline convert' saves it as one"));
+        file = source.rereadableFile("a sweep");
         stamp = stamp(file);
         try (TraceReader reader = TraceReader.open(source, options)) {
             format = reader.formatName();

@@ -212,7 +212,7 @@ public final class ReadOptions {
     }
 
     /** The most accesses to read; {@link Long#MAX_VALUE} if there is no limit. */
-    long limit() {
+    public long limit() {
         return limit;
     }
 

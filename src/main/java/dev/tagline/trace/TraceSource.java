@@ -1,7 +1,9 @@
 package dev.tagline.trace;
 
+import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,15 @@ public final class TraceSource {
 
     public String name() {
         return name;
+    }
+
+    /** The file, for a job that reads it more than once. Refuses standard input and pipes. */
+    public Path rereadableFile(String job) {
+        if (file == null || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file))) {
+            throw new BadInputException(Text.quoted(name) + " can be read only once, and " + job
+                    + " needs a file; 'tagline convert' saves it as one");
+        }
+        return file;
     }
 
     public Optional<Path> file() {

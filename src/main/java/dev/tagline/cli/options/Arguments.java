@@ -131,7 +131,7 @@ public final class Arguments {
         return has(name) ? Quantities.parseWhole("--" + name, required(name), least, most) : fallback;
     }
 
-    int integer(String name, int fallback, int least, int most) {
+    public int integer(String name, int fallback, int least, int most) {
         return (int) whole(name, fallback, least, most);
     }
 
@@ -182,7 +182,7 @@ public final class Arguments {
         throw new BadInputException(what + " is one of " + String.join(", ", words) + ", not " + Text.quoted(word));
     }
 
-    List<String> allOperands() {
+    public List<String> allOperands() {
         return line.getArgList();
     }
 

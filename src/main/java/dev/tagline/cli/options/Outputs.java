@@ -14,7 +14,7 @@ import java.util.List;
  */
 public final class Outputs {
     /** The options that name a file to read. */
-    private static final List<String> INPUT_OPTIONS = List.of("plugin", "liberty", "from");
+    private static final List<String> INPUT_OPTIONS = List.of("plugin", "liberty", "from", "test");
 
     private Outputs() {}
 

@@ -106,15 +106,21 @@ public final class PolicyOptions {
 
     public static List<PolicySpec> select(
             Arguments arguments, String preset, Terminal terminal, Consumer<PolicySpec> check) {
-        List<PolicySpec> wanted = wanted(arguments, preset, terminal);
-        if (wanted.size() > MOST_POLICIES) {
-            throw new BadInputException("one run takes at most " + Text.count(MOST_POLICIES) + " policies, not "
-                    + Text.count(wanted.size()) + "; 'tagline sweep' runs more, a part at a time");
-        }
+        List<PolicySpec> wanted = limited(arguments, preset, terminal);
         Selection selection = Selection.of(wanted, check);
         for (String note : selection.notes()) {
             terminal.note(note);
         }
         return selection.policies();
+    }
+
+    /** The policies asked for, unchecked. Refuses more than one run can take. */
+    public static List<PolicySpec> limited(Arguments arguments, String preset, Terminal terminal) {
+        List<PolicySpec> wanted = wanted(arguments, preset, terminal);
+        if (wanted.size() > MOST_POLICIES) {
+            throw new BadInputException("one run takes at most " + Text.count(MOST_POLICIES) + " policies, not "
+                    + Text.count(wanted.size()) + "; 'tagline sweep' runs more, a part at a time");
+        }
+        return wanted;
     }
 }
