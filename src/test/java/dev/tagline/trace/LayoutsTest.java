@@ -79,6 +79,8 @@ class LayoutsTest {
                     ``           | 0x{hex} {op} {time}           | GET | PUT | --ops read=GET,write=PUT
                     ``           | 0x{hex} P_MEM_{op}            | RD  | WR  | --ops read=P_MEM_RD,write=P_MEM_WR
                     ``           | 0x{hex} {op}                  | 0   | 1   | --columns address,op --ops read=0,write=1
+                    address,event/ | 0x{hex},{op}                | X   | Y   | --columns address,op --ops read=X,write=Y
+                    address,op/  | 0x{hex},{op}                  | L   | S   | --ops read=L,write=S
                     address,bit/ | 0x{hex},{op}                  | 0   | 1   | --columns address,op --ops read=0,write=1
                     ``           | {core} {hex} {op}             | rd  | wr  | --columns -,address,op --ops read=rd,write=wr
                     ``           | 12816{time},hm,{op},{decimal} | R   | W   | --columns time,-,op,address --radix 10
@@ -99,6 +101,7 @@ class LayoutsTest {
                     7ffc/8000/7ffd                       | ``                           | r7ffc r8000 r7ffd
                     op,address,size/r,38,16/w,80,        | ``                           | r38 r40 w80
                     op address size/l 0x38 16            | ``                           | r38 r40
+                    block_addr/1/3                       | ``                           | r40 rc0
                     op,len,address/nr,128,38             | ``                           | r38
                     core,address/0,0x40/1,0x80           | ``                           | r40 r80
                     ,R,0x1000/1300,W,0x20c0              | ``                           | r1000 w20c0
@@ -126,8 +129,10 @@ class LayoutsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
                     R 40 16/W 80 64            | ``         | --columns op,address,size reads sizes as decimal
-                    0 40/7 80/9 c0/12 100      | ``         | line 2, '7 80', does not start with one of Dinero's labels
+                    0 40/7 80/9 c0/12 100      | ``         | line 2, '7 80', and others do not start with a label
                     R 40/#REF! 80              | ``         | line 2: unknown operation '#REF!'
+                    op,address,size/R,40,8.0   | ``         | line 2: the size '8.0' is not a whole decimal number
+                    address,op/,0/,1           | ``         | is not a record
                     R 10/R 1f                  | --radix 10 | line 2: the address '1f' is not a whole decimal number
                     R 10/R 12                  | --radix 2  | line 2: the address '12' is not a binary number
                     R 1/R 18446744073709551616 | --radix 10 | line 2: the address '18446744073709551616' is over 64 bits
@@ -147,6 +152,7 @@ class LayoutsTest {
                     op~address~pc/      | {op}~0x{hex}~0x{pc}    | R~~0x4010         | the address is missing
                     op,address/         | {op},0x{hex}           | R,0x7ffc 1000     | is not a hex number
                     ``                  | 1000 {op} {gap}        | 1000 R 7ffc       | --columns address,op or --columns -,op,address
+                    ``                  | {op} 0x{hex} 0         | W 0x40 0x3e7      | may be data
                     ``                  | # {op} 0x{hex}         | R 0x40            | the first records start with '#'
                     """)
     void aLineThatDiffersAfterTheSampleIsRefused(String header, String record, String late, String cause) {

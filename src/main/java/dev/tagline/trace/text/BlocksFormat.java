@@ -1,7 +1,6 @@
 package dev.tagline.trace.text;
 
 import dev.tagline.trace.Addressing;
-import dev.tagline.trace.text.layout.ColumnOrder;
 import dev.tagline.trace.text.layout.Likeness;
 import dev.tagline.trace.text.layout.RecordLayout;
 import dev.tagline.trace.text.layout.Role;
@@ -13,7 +12,7 @@ public final class BlocksFormat extends TextFormat {
                 "blocks",
                 RecordLayout.of(Operations.NONE, Role.ADDRESS)
                         .withRadix(RecordLayout.DECIMAL)
-                        .withLikeness(new Likeness(1, false, ColumnOrder.ABSENT)));
+                        .withLikeness(Likeness.ofLoneNumber(false)));
     }
 
     @Override

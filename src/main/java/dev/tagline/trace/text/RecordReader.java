@@ -51,7 +51,8 @@ public final class RecordReader {
         neededColumns = Math.max(operationColumn, Math.max(addressColumn, sizeColumn)) + 1;
         readsBlocks = format.addressing() == Addressing.BLOCKS;
         // A copy that keeps records whole has no room for a larger size.
-        mostBytes = format.mostBytes(options.wantLengths() ? 1 : options.lineBytes());
+        int formatsMost = format.mostBytes(options.wantLengths() ? 1 : options.lineBytes());
+        mostBytes = layout.likeness().zeroSizes() ? Long.BYTES : formatsMost;
     }
 
     Addressing addressing() {
@@ -201,6 +202,14 @@ public final class RecordReader {
     private int size(Cells cells, long address) {
         long size = Numbers.whole(cells, sizeColumn, layout.sizeRadix(), "size");
         if (size < 0 || size > mostBytes) {
+            if (layout.likeness().zeroSizes()) {
+                throw Numbers.bad(
+                        cells,
+                        sizeColumn,
+                        "size",
+                        "may be data, as the first records have 0 there;"
+                                + " --columns op,address,- passes over it, and --input-format xdin takes it for a size");
+            }
             throw Numbers.bad(cells, sizeColumn, "size", "is over the limit of " + Text.count(mostBytes, "byte"));
         }
         if (Collector.wraps(address, size)) {

@@ -46,10 +46,14 @@ final class Advice {
         int operation = guess == null || guess.column == address ? ABSENT : guess.column;
         String words = guess == null || operation == ABSENT || guess.isPlain() ? "" : " " + guess.option();
         for (ColumnProfile other : survey.numeric()) {
-            if (operation == ABSENT && other.column != address && other.isBelow(2) && other.distinct() == 2) {
+            if (operation == ABSENT && other.column != address && other.isFlag()) {
                 operation = other.column;
                 words = " --ops read=0,write=1";
             }
+        }
+        if (header.namesBoth() && header.roleAt(operation) == Role.OP && !words.isEmpty()) {
+            // The header has said all that --columns would.
+            return words.strip() + radixOption(survey.column(address), overrides);
         }
         RecordLayout layout = TextFormats.PLAIN.usualLayout().withLines(lines.separator, lines.marked);
         return options(survey, layout, operation, address, overrides) + words;

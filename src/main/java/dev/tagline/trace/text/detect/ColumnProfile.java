@@ -95,6 +95,11 @@ final class ColumnProfile {
         return isHexSpelled() ? asHex[index] : asDecimal[index];
     }
 
+    /** Whether it has both 0 and 1, and nothing else. */
+    boolean isFlag() {
+        return isBelow(2) && distinct() == 2;
+    }
+
     boolean isSmall() {
         return isBelow(SMALL);
     }

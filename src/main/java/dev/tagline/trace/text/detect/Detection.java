@@ -19,6 +19,7 @@ public final class Detection {
 
     private final Fit fit;
     private final TextFormat format;
+    private final RecordLayout layout;
     private final Titles titles;
     private final Doubts doubts;
     /** Goes on weighing the radix after the sample, until an address has a letter. */
@@ -33,8 +34,9 @@ public final class Detection {
         doubts = new Doubts(fit, overrides, formatGiven);
         if (fit.readable > 0) {
             doubts.check();
-            radixEvidence = doubts.isRadixOpen() ? new RadixEvidence() : null;
+            radixEvidence = doubts.radixInDoubt ? new RadixEvidence() : null;
         }
+        layout = formatGiven ? fit.layout : SizeDoubts.guarded(fit);
         titles = new Titles(fit);
         format = formatGiven || keepsItsName(fit) ? fit.format : TextFormats.PLAIN;
     }
@@ -63,10 +65,12 @@ public final class Detection {
         if (fit != null && (given != null || !fit.lines.isBinary(fit.first))) {
             return fit;
         }
-        if (given == null && overrides.columns() == null) {
+        Fit forced = new Fitter(separation.likeliest(), given, overrides).forced();
+        boolean headed = forced.basis == Fit.Basis.HEADER && forced.header.namesBoth();
+        if (given == null && overrides.columns() == null && (!headed || fit != null)) {
             throw Advice.unknownFormat(separation.likeliest(), overrides);
         }
-        return new Fitter(separation.likeliest(), given, overrides).forced();
+        return forced;
     }
 
     /** Some courses start every record with a '#'. Such lines are records only where no other line is. */
@@ -89,12 +93,11 @@ public final class Detection {
     }
 
     public RecordLayout recordLayout() {
-        return fit.layout;
+        return layout;
     }
 
     /** The column and radix that were taken for the address; empty if they are those that the format fixes. */
     public String description() {
-        RecordLayout layout = fit.layout;
         RecordLayout usual = format.usualLayout();
         int column = layout.numberOf(layout.columnOf(Role.ADDRESS));
         boolean fixed = format != TextFormats.PLAIN

@@ -13,6 +13,7 @@ import dev.tagline.trace.text.layout.RecordLayout;
 import dev.tagline.trace.text.layout.Role;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How well one format, in one layout, reads the sample. */
 final class Fit {
@@ -48,6 +49,7 @@ final class Fit {
 
     private final RecordReader reader;
     private final Collector scratch = new Collector(ANY_RECORD);
+    private @Nullable RecordSurvey survey;
 
     Fit(SampleLines lines, Header header, TextFormat format, RecordLayout layout, Basis basis) {
         this.lines = lines;
@@ -73,6 +75,14 @@ final class Fit {
                 fetches |= layout.operations().find(cells, layout.columnOf(Role.OP)) == Operations.FETCH;
             }
         }
+    }
+
+    /** The survey of the records, made only if a doubt needs it. */
+    RecordSurvey survey() {
+        if (survey == null) {
+            survey = new RecordSurvey(lines, first, layout.columnOf(Role.OP), layout.operations());
+        }
+        return survey;
     }
 
     /** The sampled lines from the first record on. */

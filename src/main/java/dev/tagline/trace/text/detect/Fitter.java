@@ -130,7 +130,7 @@ final class Fitter {
         }
         ColumnOrder columns = overrides.columns();
         if (format == TextFormats.BLOCKS) {
-            return overrides.isEmpty() && !lines.marked && !header.spansOnly(Role.ADDRESS);
+            return overrides.isEmpty() && !lines.marked && !header.spansOnly(Role.ADDRESS) && !header.namesBoth();
         }
         if (columns != null && !columns.has(Role.OP)) {
             return false;

@@ -16,6 +16,9 @@ final class HeadingWords {
             List.of("", "b", "byte", "bytes", "inbytes", "hex", "dec", "decimal");
     private static final List<String> PC = words("pc ip rip eip programcounter instructionpointer");
     private static final List<String> CODE = words("inst insn pc ip code");
+    /** A "block address" counts blocks. */
+    private static final List<String> NOT_BYTES = words("block blk page line");
+
     private static final List<String> MASTER = words("master masterid mid");
     private static final List<String> TIME = words("time timestamp atime arrival arrivaltime cycle cycles tick ticks");
     private static final List<String> OF_NO_USE = words("core coreid cpu cpuid thread threadid tid pid id index idx seq"
@@ -31,12 +34,7 @@ final class HeadingWords {
 
     static Role roleOf(String name, String unit) {
         if (name.endsWith("addr") || name.endsWith("address")) {
-            for (String start : CODE) {
-                if (name.startsWith(start)) {
-                    return Role.PC;
-                }
-            }
-            return Role.ADDRESS;
+            return startsWithAny(name, CODE) ? Role.PC : startsWithAny(name, NOT_BYTES) ? Role.UNUSED : Role.ADDRESS;
         }
         if (isPlainAddress(name) || OTHER_ADDRESS.contains(name)) {
             return Role.ADDRESS;
@@ -51,6 +49,15 @@ final class HeadingWords {
             return Role.PC;
         }
         return MASTER.contains(name) ? Role.MASTER : TIME.contains(name) ? Role.TIME : Role.UNUSED;
+    }
+
+    private static boolean startsWithAny(String name, List<String> starts) {
+        for (String start : starts) {
+            if (name.startsWith(start)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static boolean isPlainAddress(String name) {

@@ -63,15 +63,20 @@ final class OperationGuess {
 
     private void add(Cells cells, boolean headed) {
         if (cells.has(column) && cells.length(column) <= LONGEST_WORD && words.size() <= MOST_WORDS) {
-            if (headed
-                    || (Character.isLetter(cells.byteAt(column, 0))
-                            && (cells.length(column) == 1 || !Numbers.isHex(cells, column)))) {
+            if (headed || isWord(cells)) {
                 String word = cells.text(column);
                 words.putIfAbsent(Operations.folded(word), word);
                 records++;
                 suggestive += kindOf(Operations.folded(word)) == null ? 0 : 1;
             }
         }
+    }
+
+    /** A lone letter is a word, though it may be a hex digit too. */
+    private boolean isWord(Cells cells) {
+        return cells.length(column) == 1
+                ? !Character.isDigit(cells.byteAt(column, 0))
+                : !Numbers.isHex(cells, column) && !Numbers.isFraction(cells, column);
     }
 
     /** Whether most of its words sound like reads and writes. */

@@ -77,7 +77,7 @@ final class PlainColumns {
                 && operation == 1
                 && !survey.column(0).isHexSpelled()) {
             // The first column could be a cycle, and the third the address.
-            layout = layout.withLikeness(new Likeness(0, false, 2));
+            layout = layout.withLikeness(Likeness.ofDecimalIn(2));
         }
         return fit(layout, basis);
     }
@@ -167,7 +167,7 @@ final class PlainColumns {
                 named ? fitter.underHeader(usual, survey) : usual.withColumns(ColumnOrder.of(Role.ADDRESS));
         boolean prefixed = !areAddresses && 2 * lone.prefixed >= lone.numbers;
         return new Fit(
-                lines, header, TextFormats.PLAIN, layout.withLikeness(new Likeness(1, prefixed, ABSENT)), Basis.HEADER);
+                lines, header, TextFormats.PLAIN, layout.withLikeness(Likeness.ofLoneNumber(prefixed)), Basis.HEADER);
     }
 
     private Fit fit(RecordLayout layout, Basis basis) {

@@ -32,7 +32,7 @@ final class Shifts {
         }
         // Where many records differ, the last columns are optional.
         boolean regular = 20 * counts[usual] >= 19 * records;
-        return regular ? layout.withLikeness(new Likeness(usual, false, ColumnOrder.ABSENT)) : layout;
+        return regular ? layout.withLikeness(Likeness.ofCells(usual)) : layout;
     }
 
     /** Whether only checked cells lie between a column and either the line's start or the operation. */

@@ -2,7 +2,9 @@ package dev.tagline.trace.text.detect;
 
 import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.text.Cells;
+import dev.tagline.trace.text.TextFormats;
 import dev.tagline.trace.text.XdinFormat;
+import dev.tagline.trace.text.layout.Likeness;
 import dev.tagline.trace.text.layout.Overrides;
 import dev.tagline.trace.text.layout.RecordLayout;
 import dev.tagline.trace.text.layout.Role;
@@ -23,12 +25,23 @@ final class SizeDoubts {
     private final ColumnProfile sizes;
     private final boolean hex;
 
-    SizeDoubts(Fit fit, RecordSurvey survey, Overrides overrides) {
+    SizeDoubts(Fit fit, Overrides overrides) {
         this.fit = fit;
-        this.survey = survey;
+        survey = fit.survey();
         this.overrides = overrides;
         sizes = survey.column(fit.layout.columnOf(Role.SIZE));
         hex = fit.layout.sizeRadix() == RecordLayout.HEX;
+    }
+
+    /** A third column that has been 0 in many records is no evidence of a size, and may yet turn out to be data. */
+    static RecordLayout guarded(Fit fit) {
+        if (fit.format != TextFormats.XDIN || fit.basis != Fit.Basis.CUSTOM) {
+            return fit.layout;
+        }
+        ColumnProfile sizes = fit.survey().column(fit.layout.columnOf(Role.SIZE));
+        return sizes.numbers >= SampleLines.FEW && sizes.isBelow(1)
+                ? fit.layout.withLikeness(Likeness.ZERO_SIZES)
+                : fit.layout;
     }
 
     void check() {
