@@ -21,7 +21,7 @@ abstract class AccessLoop {
     /** A loop for about so many accesses or more. A long run repays some preparation. */
     static AccessLoop of(Cache cache, long accesses, boolean byVector) {
         if (accesses >= Rehearsal.LONG_RUN) {
-            Rehearsal.of(cache);
+            Rehearsal.of(cache, byVector);
         }
         return TEMPLATE.instantiate(AccessLoop.class, new Lookup(cache, byVector));
     }

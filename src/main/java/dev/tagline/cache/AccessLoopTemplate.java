@@ -25,8 +25,7 @@ final class AccessLoopTemplate extends AccessLoop {
 
             int nextGuess = LOOKUP.guess(next);
             int way = LOOKUP.confirm(address, guess);
-            // A miss may bring in the very line that was just guessed to be absent.
-            guess = way < 0 && CACHE.geometry().line(next ^ address) == 0 ? Lookup.OUTDATED : nextGuess;
+            guess = LOOKUP.carry(nextGuess, next, address, way);
             CACHE.present(
                     CACHE.seesKind ? batch.kinds()[i] : 0,
                     CACHE.seesMaster ? batch.masters()[i] : 0,

@@ -10,11 +10,16 @@ import dev.tagline.register.TagRam;
  */
 record Lookup(Cache cache, boolean byVector) {
     /** A guess that makes {@link #confirm} search. */
-    static final int OUTDATED = -1;
+    private static final int OUTDATED = -1;
 
     /** A way that may hold the line; the number of ways, or more, if none does. */
     int guess(long address) {
         return cache.tags().tags.guess(cache.set(address), cache.geometry().tag(address), byVector);
+    }
+
+    /** The guess for the next access, once this one has found a way or missed. A miss may bring in that very line. */
+    int carry(int nextGuess, long next, long address, int way) {
+        return way < 0 && cache.geometry().line(next ^ address) == 0 ? OUTDATED : nextGuess;
     }
 
     /** The way that holds the line, or a negative number. The line must not have been filled since the guess. */

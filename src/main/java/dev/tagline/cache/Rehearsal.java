@@ -1,5 +1,6 @@
 package dev.tagline.cache;
 
+import dev.tagline.register.Bits;
 import dev.tagline.trace.Purpose;
 import java.util.SplittableRandom;
 
@@ -14,16 +15,21 @@ public final class Rehearsal {
     public static final int LONG_RUN = 20_000;
 
     private static final int SETS = 4;
-    private static final int ACCESSES = 3000;
+    private static final int ACCESSES = 4000;
+    private static final int STRETCH = 500;
 
     private Rehearsal() {}
 
-    static void of(Cache real) {
+    static void of(Cache real, boolean byVector) {
         try (Cache cache = standInFor(real)) {
+            Lookup lookup = new Lookup(cache, byVector);
             long[] addresses = addressesFor(cache);
-            for (int i = 0; i < addresses.length; i++) {
+            int guess = lookup.guess(addresses[0]);
+            for (int i = 0; i + 1 < addresses.length; i++) {
+                int way = lookup.confirm(addresses[i], guess);
+                guess = lookup.carry(lookup.guess(addresses[i + 1]), addresses[i + 1], addresses[i], way);
                 cache.present(i % (Purpose.PREFETCH + 1), i % 3, i % 7);
-                cache.access(addresses[i], i & 1, 1 << (i % 8));
+                cache.access(addresses[i], i & 1, 1 << (i % 8), way, (i & 2) == 0);
             }
         }
     }
@@ -34,14 +40,25 @@ public final class Rehearsal {
                 new Geometry(Math.min(SETS, shape.sets()), shape.ways(), shape.lineBytes(), Integer.SIZE));
     }
 
-    /** Scattered lines, from working sets of one to sixteen times the cache. */
+    /**
+     * Scattered lines. Stretches that draw on up to sixteen times the cache take turns with stretches that loop over about
+     * as many lines as it holds, so that every line of a set is hit and the set must age.
+     */
     public static long[] addressesFor(Cache standIn) {
         int lines = standIn.geometry().sets() * standIn.geometry().ways();
         SplittableRandom dice = new SplittableRandom(1);
         long[] addresses = new long[ACCESSES];
         for (int i = 0; i < ACCESSES; i++) {
-            addresses[i] = Integer.toUnsignedLong(dice.nextInt(lines << dice.nextInt(5)) * 0x9E37_79B9);
+            int line = i / STRETCH % 2 == 0
+                    ? dice.nextInt(lines << dice.nextInt(5))
+                    : i % (lines - lines / 16 * (i / STRETCH % 3));
+            addresses[i] = i % 16 == 15 ? addresses[i - 1 - dice.nextInt(2)] : scattered(line, standIn.geometry());
         }
         return addresses;
+    }
+
+    private static long scattered(int line, Geometry shape) {
+        long tag = Integer.toUnsignedLong(line / shape.sets() * 0x9E37_79B9) & Bits.low(shape.tagBits());
+        return shape.address(line % shape.sets(), tag) & Bits.low(shape.addressBits());
     }
 }
