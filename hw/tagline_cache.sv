@@ -1,3 +1,4 @@
+`include "tagline_checks.svh"
 `include "tagline_policy.svh"
 
 // A set-associative, non-blocking cache in four stages: Accept, Read, Decide and Data.
@@ -365,4 +366,28 @@ module tagline_cache #(
       .span_i(next_span), .data_i(next_data), .line_i(mem_rsp_data_i),
       .load_o(load), .load_data_o(load_data),
       .rsp_valid_o, .rsp_id_o, .rsp_hit_o, .rsp_bypass_o, .rsp_writeback_o, .rsp_data_o);
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  `TAGLINE_ASSERT(tag_is_in_one_way_at_most, !decide_valid || `TAGLINE_AT_MOST_ONE(hit_way))
+  `TAGLINE_ASSERT(only_valid_lines_are_written_back, !decide_valid || !writeback || (fill_way & valid) != '0)
+  `TAGLINE_ASSERT(nothing_is_under_way_while_clearing, !clearing || !(decide_valid || rsp_valid_o || mem_req_valid_o))
+
+  `TAGLINE_COVER(request_while_clearing, clearing && req_valid_i)
+  `TAGLINE_COVER(eviction, leave && (fill_way & valid) != '0)
+  `TAGLINE_COVER(read_waits_for_older_write, read_waits && write_is_next)
+  `TAGLINE_COVER(write_waits_for_older_read, write_ready && !write_is_next)
+
+  tagline_port_checks #(
+      .ID_BITS(ID_BITS), .USED_BITS(USED_BITS), .RSP_BITS(3 + DATA_BITS), .MEM_REQ_BITS(ADDRESS_BITS + LANES + LINE_BITS),
+      .PATIENCE(TAG_LATENCY + DATA_LATENCY + 5)
+  ) port_checks (
+      .clk_i, .rst_ni, .req_valid_i, .req_ready_i(req_ready_o), .req_id_i,
+      .rsp_valid_i(rsp_valid_o), .rsp_ready_i, .rsp_id_i(rsp_id_o),
+      .rsp_i({rsp_hit_o, rsp_bypass_o, rsp_writeback_o, rsp_data_o}),
+      .mem_req_valid_i(mem_req_valid_o), .mem_req_ready_i, .mem_req_write_i(mem_req_write_o),
+      .mem_req_i({mem_req_address_o, mem_req_mask_o, mem_req_data_o}),
+      .mem_rsp_valid_i, .mem_rsp_ready_i(mem_rsp_ready_o));
+  /* verilator coverage_on */
+`endif
 endmodule

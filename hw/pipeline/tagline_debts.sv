@@ -1,3 +1,4 @@
+`include "tagline_checks.svh"
 `include "tagline_policy.svh"
 
 // The write-backs that MSHRs owe. A dirty line that loses its way while its fill is in flight cannot be written back yet,
@@ -55,4 +56,13 @@ module tagline_debts #(
   assign owes_o = owes_q[oldest_i];
   assign paying_o = paying_q;
   assign dirty_o = SECTORS > 1 ? dirty_q[oldest_i] : '1;
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  `TAGLINE_ASSERT(mshr_owes_one_writeback_at_most, !owe_i || !owes_q[debtor_i])
+  `TAGLINE_ASSERT(only_debts_are_paid, !paying_q || owes_o)
+
+  `TAGLINE_COVER(dirty_victim_detached, owe_i)
+  /* verilator coverage_on */
+`endif
 endmodule

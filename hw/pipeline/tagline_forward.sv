@@ -1,3 +1,5 @@
+`include "tagline_checks.svh"
+
 // Carries a set's row from its RAM, through the cycles of Read, to Decide. The RAM was addressed before the LATENCY + 1
 // requests ahead had written their rows, so if any is of the same set, the newest such row is taken instead.
 module tagline_forward #(
@@ -46,4 +48,15 @@ module tagline_forward #(
   end
 
   assign row_o = row_q;
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  wire takes_row = move_i && read_valid_i;
+  wire from_decide = updates_i && decide_set_i == read_set_i;
+  wire from_oldest = written_q[LATENCY-1] && written_set_q[(LATENCY-1)*SET_BITS+:SET_BITS] == read_set_i;
+
+  `TAGLINE_COVER(row_forwarded_from_decide, takes_row && from_decide)
+  `TAGLINE_COVER(row_forwarded_from_earlier_write, takes_row && !from_decide && from_oldest)
+  /* verilator coverage_on */
+`endif
 endmodule

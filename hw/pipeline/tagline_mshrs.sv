@@ -1,3 +1,4 @@
+`include "tagline_checks.svh"
 `include "tagline_policy.svh"
 
 // The miss status holding registers: one for each read from memory, with the requests that wait for it, its targets.
@@ -142,4 +143,19 @@ module tagline_mshrs #(
   assign served_slot_o = slots_q[oldest*SLOT_BITS+:SLOT_BITS];
   assign served_sectors_o = READS_WHOLE_LINES ? '1 : sectors_q[oldest];
   assign served_target_o = target_q[row_of(oldest, served_q)];
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  `TAGLINE_ASSERT(mshrs_never_overflow, !allocate_i || !full_o)
+  `TAGLINE_ASSERT(targets_never_overflow, !add_target_i || in_flight_o && !targets_full_o)
+  `TAGLINE_ASSERT(one_mshr_is_newest_for_a_slot, `TAGLINE_AT_MOST_ONE(same_slot & filling_q))
+  `TAGLINE_ASSERT(free_mshrs_fill_nothing, used_o != '0 || filling_q == '0)
+  `TAGLINE_ASSERT(only_sent_reads_are_served, !serve_i || freed != reads_sent_o)
+  `TAGLINE_ASSERT(nothing_is_added_while_serving, !serve_i || !(allocate_i || add_target_i))
+
+  `TAGLINE_COVER(mshrs_full, full_o)
+  `TAGLINE_COVER(request_under_a_fill, add_target_i)
+  `TAGLINE_COVER(request_takes_last_target, add_target_i && place == PLACE_BITS'(TARGETS - 1))
+  /* verilator coverage_on */
+`endif
 endmodule

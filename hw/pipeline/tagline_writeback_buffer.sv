@@ -1,3 +1,4 @@
+`include "tagline_checks.svh"
 `include "tagline_policy.svh"
 
 // The queue of writes to memory: evicted lines, and the writes that the cache does not keep. An entry is reserved first,
@@ -63,4 +64,14 @@ module tagline_writeback_buffer #(
   assign address_o = address_q[oldest];
   assign mask_o = mask_q[oldest];
   assign data_o = data_q[oldest];
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  `TAGLINE_ASSERT(buffer_never_overflows, !claim_i || !full_o)
+  `TAGLINE_ASSERT(entry_was_claimed, !reserve_i || claim_i || reserved - sent != claimed_q)
+  `TAGLINE_ASSERT(data_has_an_entry, !load_i || loaded != reserved)
+
+  `TAGLINE_COVER(writeback_buffer_full, full_o)
+  /* verilator coverage_on */
+`endif
 endmodule

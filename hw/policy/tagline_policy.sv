@@ -165,4 +165,20 @@ module tagline_policy #(
     // There is no such module: an unknown name stops elaboration in every tool.
     tagline_error_unknown_policy error ();
   end
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  localparam HAS_GHOSTS = POLICY == "2q-full" || POLICY == "lru-k" || POLICY == "lirs";
+
+  tagline_policy_checks #(
+      .WAYS(WAYS), .TAG_BITS(TAG_BITS), .ROW_BITS(ROW_BITS),
+      .MAY_BYPASS(MAY_HAVE_NO_VICTIM || POLICY == "lru-k" && ADMIT != 0), .HAS_POINTER(POLICY == "fifo"),
+      .HAS_RANKS(HAS_RANKS),
+      .COUNT_BITS(IS_LFU || POLICY == "fbr" ? BITS : 0),
+      .QUEUE(HAS_GHOSTS ? GHOSTS : POLICY == "window-lfu" ? WINDOW : 0),
+      .ENTRY_BITS(TAG_BITS + (POLICY == "lru-k" ? (K - 1) * (BITS + 1) : 0)), .QUEUES_GHOSTS(HAS_GHOSTS)
+  ) checks (
+      .clk_i, .rst_ni, .commit_i, .tag_i, .valid_i, .hit_way_i, .fill_way_i(fill_way_o), .bypass_i(bypass_o), .row_i);
+  /* verilator coverage_on */
+`endif
 endmodule

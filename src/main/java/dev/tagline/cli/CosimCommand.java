@@ -5,6 +5,7 @@ import dev.tagline.bench.Simulation;
 import dev.tagline.cache.Geometry;
 import dev.tagline.cli.options.Arguments;
 import dev.tagline.cli.options.CacheOptions;
+import dev.tagline.cli.options.LevelOptions;
 import dev.tagline.cli.options.PolicyOptions;
 import dev.tagline.cli.options.RunOptions;
 import dev.tagline.cli.options.TimingOptions;
@@ -65,6 +66,7 @@ final class CosimCommand implements Command {
                 "N",
                 "with --stress: plant N faults in each design with Yosys, and list those that survive"));
         TraceOptions.declare(options);
+        LevelOptions.declare(options);
         RunOptions.declareThreads(options);
         options.addOption(Arguments.formatOption());
     }
@@ -94,7 +96,12 @@ final class CosimCommand implements Command {
                 TraceSource trace = TraceOptions.source(arguments.operand("trace"), terminal);
                 ReadOptions options = TraceOptions.read(arguments, geometry.lineBytes());
                 findings = cosimulation.run(
-                        trace, options, conditions, CacheOptions.isAddressWidthFixed(arguments), progress);
+                        trace,
+                        LevelOptions.front(arguments),
+                        options,
+                        conditions,
+                        CacheOptions.isAddressWidthFixed(arguments),
+                        progress);
             }
         }
         findings.notes().forEach(terminal::note);
@@ -136,6 +143,7 @@ final class CosimCommand implements Command {
         arguments.refuseOperands();
         Options ofTraces = new Options();
         TraceOptions.declare(ofTraces);
+        LevelOptions.declare(ofTraces);
         for (Option option : ofTraces.getOptions()) {
             if (arguments.has(option.getLongOpt()) && !option.getLongOpt().equals("limit")) {
                 throw new BadInputException("--" + option.getLongOpt() + " is for a trace, and --stress reads none");

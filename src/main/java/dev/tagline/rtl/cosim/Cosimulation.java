@@ -1,6 +1,7 @@
 package dev.tagline.rtl.cosim;
 
 import dev.tagline.bench.Conditions;
+import dev.tagline.levels.Front;
 import dev.tagline.rtl.Hardware;
 import dev.tagline.rtl.tool.Parallel;
 import dev.tagline.rtl.tool.Scratch;
@@ -37,6 +38,7 @@ public record Cosimulation(
     /** Runs a trace. Unless the width of addresses is fixed, a wider one is a reason to build wider designs. */
     public Findings run(
             TraceSource trace,
+            Front front,
             ReadOptions options,
             Conditions conditions,
             boolean addressWidthFixed,
@@ -50,8 +52,8 @@ public record Cosimulation(
             for (Hardware design : designs) {
                 columns = design.withColumns(columns);
             }
-            Stimulus stimulus =
-                    Stimulus.read(trace, columns, conditions, scratch.folder().resolve("stimulus"));
+            Stimulus stimulus = Stimulus.read(
+                    trace, front, columns, conditions, scratch.folder().resolve("stimulus"));
             List<Hardware> fitting = designs.stream()
                     .map(design -> stimulus.fit(design, addressWidthFixed))
                     .toList();

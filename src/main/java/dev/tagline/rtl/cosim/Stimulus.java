@@ -3,6 +3,8 @@ package dev.tagline.rtl.cosim;
 import dev.tagline.bench.Conditions;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
+import dev.tagline.levels.FilteredReader;
+import dev.tagline.levels.Front;
 import dev.tagline.register.Bits;
 import dev.tagline.rtl.Hardware;
 import dev.tagline.trace.Batch;
@@ -27,10 +29,11 @@ record Stimulus(String name, Path file, Conditions conditions, long accesses, in
         implements Exercise {
     private static final String FORMAT = "packed";
 
-    static Stimulus read(TraceSource source, ReadOptions options, Conditions conditions, Path file) throws IOException {
+    static Stimulus read(TraceSource source, Front front, ReadOptions options, Conditions conditions, Path file)
+            throws IOException {
         long accesses = 0;
         long union = 0;
-        try (TraceReader reader = TraceReader.open(source, options.withTimes());
+        try (FilteredReader reader = new FilteredReader(source, front, options.withTimes(), true);
                 OutputStream out = Files.newOutputStream(file)) {
             TraceWriter writer = TraceWriter.of(FORMAT, out);
             for (Batch batch = reader.newBatch(); reader.next(batch); ) {
@@ -39,7 +42,13 @@ record Stimulus(String name, Path file, Conditions conditions, long accesses, in
                 union |= batch.addressUnion();
             }
             writer.finish();
-            return new Stimulus(source.name(), file, conditions, accesses, Bits.toHold(union), reader.notes());
+            return new Stimulus(
+                    source.name(),
+                    file,
+                    conditions,
+                    accesses,
+                    Bits.toHold(union),
+                    reader.source().notes());
         }
     }
 
