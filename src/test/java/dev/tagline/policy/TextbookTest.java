@@ -7,6 +7,7 @@ import dev.tagline.cache.Geometry;
 import dev.tagline.cache.Outcome;
 import dev.tagline.cache.WritePolicy;
 import dev.tagline.catalogue.Catalogue;
+import dev.tagline.trace.Purpose;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,32 @@ class TextbookTest {
         use(policy);
         hitsOfLoop(0, 3, 10);
         assertThat(hitsOfLoop(100, 3, 100)).isEqualTo(hits);
+    }
+
+    /** One instruction loops over two lines, and another streams six new lines past them in every round. */
+    @ParameterizedTest
+    @CsvSource({"lru, 0", "ship:by=pc, 200", "hawkeye:by=pc, 200", "mockingjay:by=pc, 200"})
+    void aLearningPolicyTellsAStreamByItsPc(String policy, int hitsOfLastRounds) {
+        use(policy);
+        int hits = 0;
+        for (int round = 0; round < 200; round++) {
+            cache.present(Purpose.READ, 0, 0x400);
+            // Unlike the other two, ship learns only from real hits, so the first round gives it some.
+            int loopHits = hitsOfLoop(0, 2, round == 0 ? 2 : 1);
+            hits += round < 100 ? 0 : loopHits;
+            cache.present(Purpose.READ, 0, 0x480);
+            hitsOfLoop(10 + 6 * round, 6, 1);
+        }
+        assertThat(hits).isEqualTo(hitsOfLastRounds);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"fbr:new=1:old=3, 0", "lfu, 1"})
+    void aBurstOfHitsEarnsNothingUnderFbr(String policy, int survivors) {
+        use(policy);
+        hitsOfLoop(0, 1, 5);
+        hitsOfLoop(100, 50, 1);
+        assertThat(hitsOfLoop(0, 1, 1)).isEqualTo(survivors);
     }
 
     private void use(String policy) {
