@@ -90,10 +90,14 @@ module tagline_hawkeye #(
 
   tagline_table #(.INDEX_BITS(SLOT_BITS), .WIDTH(COUNTS_BITS + WAYS * SIGNATURE)) histories (
       .clk_i, .move_i, .clear_i, .clear_at_i, .read_at_i(SLOT_WIRES'(next_set_i)), .rows_o({counts_q, users_q}),
-      .write_i(learns && sampled), .write_at_i(slot), .row_i({counts_d, users_d}));
+      .write_i(commit_i && sampled), .write_at_i(slot), .row_i({write_back ? counts_q : counts_d, users_d}));
 
+  // A line counts as prefetched from such a fill until any other kind of access.
   for (genvar way = 0; way < WAYS; way++) begin : g_user
-    assign users_d[way*SIGNATURE+:SIGNATURE] = used_way[way] ? signature : users_q[way*SIGNATURE+:SIGNATURE];
+    wire [SIGNATURE-1:0] last = users_q[way*SIGNATURE+:SIGNATURE];
+    wire [SIGNATURE-1:0] user = write_back ? last : signature;
+    wire prefetched = prefetch && (fill_way_i[way] || last[SIGNATURE-1]);
+    assign users_d[way*SIGNATURE+:SIGNATURE] = !used_way[way] ? last : prefetched ? user : user & ~PREFETCH_BIT;
   end
 
   wire judged = sampled && reused && (!prefetch || age < STAMP_BITS'(PREFETCH_PATIENCE));

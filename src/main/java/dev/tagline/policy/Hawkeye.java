@@ -35,6 +35,7 @@ public final class Hawkeye implements Policy {
     private final long allWays;
     private final Planes rrpv;
     private final Signature signature;
+    private final int prefetchBit;
     private final long leastFriendly;
     private final CounterTable counters;
     private final Sampler sampler;
@@ -53,6 +54,7 @@ public final class Hawkeye implements Policy {
         rrpv.setAll(0, allWays, AVERSE);
         rrpv.repeatFirstSet();
         signature = new Signature(wiring, 12);
+        prefetchBit = 1 << (signature.bits() - 1);
         int counterBits = wiring.keys().integer("counter", "bits per signature's counter", 5, 1, 8);
         leastFriendly = 1L << (counterBits - 1);
         counters = new CounterTable(wiring, signature, counterBits, leastFriendly);
@@ -66,7 +68,10 @@ public final class Hawkeye implements Policy {
     @Override
     public void hit(int set, int way) {
         if (!request.isWriteBack()) {
-            rrpv.set(set, way, predictsFriendly(set, way, false) ? 0 : AVERSE);
+            rrpv.set(set, way, predictAndLearn(set) ? 0 : AVERSE);
+        }
+        if (sampler.samples(set)) {
+            noteUse(set, way, true);
         }
     }
 
@@ -82,42 +87,44 @@ public final class Hawkeye implements Policy {
         return Ways.first(rrpv.waysWithMaximum(set, allWays));
     }
 
+    /** Nothing is known of a write-back, so it keeps its victim's RRPV. */
     @Override
     public void fill(int set, int way) {
-        long filled = Ways.only(way);
-        if (request.isWriteBack()) {
-            // Nothing is known of a write-back, so it keeps its victim's RRPV.
-            if (evictedFriendly && sampler.samples(set)) {
-                blame(set, way);
+        if (!request.isWriteBack()) {
+            rrpv.setAll(set, Ways.only(way), AVERSE);
+            if (predictAndLearn(set)) {
+                ageFriendlyLines(set);
+                rrpv.setAll(set, Ways.only(way), 0);
             }
-            return;
         }
-        rrpv.setAll(set, filled, AVERSE);
-        if (predictsFriendly(set, way, evictedFriendly)) {
-            if (rrpv.waysWith(set, OLDEST_FRIENDLY) == 0) {
-                rrpv.increment(set, rrpv.waysBelow(set, OLDEST_FRIENDLY));
+        if (sampler.samples(set)) {
+            // A friendly line had to go, so its signature was too hopeful.
+            if (evictedFriendly && !backlog.isFull()) {
+                backlog.put((int) lastUsedBy.get(sampler.slot(set), way));
             }
-            rrpv.setAll(set, filled, 0);
+            noteUse(set, way, false);
         }
     }
 
-    /** Predicts for the request, and then learns from it. */
-    private boolean predictsFriendly(int set, int way, boolean replacesFriendly) {
-        int prefetchBit = 1 << (signature.bits() - 1);
-        int hash = (int) Crc.steps(signature.source(), CRC_STEPS) & (prefetchBit - 1);
-        int own = request.isPrefetch() ? hash | prefetchBit : hash;
-        boolean friendly = counters.get(own) >= leastFriendly;
+    private void ageFriendlyLines(int set) {
+        if (rrpv.waysWith(set, OLDEST_FRIENDLY) == 0) {
+            rrpv.increment(set, rrpv.waysBelow(set, OLDEST_FRIENDLY));
+        }
+    }
 
-        boolean sampled = sampler.samples(set);
-        boolean trained = sampled && judgeLastUse(set, own);
+    /** The request's signature. Prefetches have the upper half of the counters to themselves. */
+    private int ownSignature() {
+        int hash = (int) Crc.steps(signature.source(), CRC_STEPS) & (prefetchBit - 1);
+        return request.isPrefetch() ? hash | prefetchBit : hash;
+    }
+
+    /** Returns whether the request is friendly, as its counter stood before the request's own lesson. */
+    private boolean predictAndLearn(int set) {
+        int own = ownSignature();
+        boolean friendly = counters.get(own) >= leastFriendly;
+        boolean trained = sampler.samples(set) && judgeLastUse(set, own);
         if (!trained && backlog.isFull()) {
             counters.add(backlog.take(), -1);
-        }
-        if (sampled) {
-            if (replacesFriendly) {
-                blame(set, way);
-            }
-            lastUsedBy.set(sampler.slot(set), way, own);
         }
         return friendly;
     }
@@ -134,10 +141,11 @@ public final class Hawkeye implements Policy {
         return judged;
     }
 
-    /** A friendly line had to go, so its signature was too hopeful. */
-    private void blame(int set, int way) {
-        if (!backlog.isFull()) {
-            backlog.put((int) lastUsedBy.get(sampler.slot(set), way));
-        }
+    /** Notes whom to blame for a way. A line counts as prefetched from such a fill until any other kind of access. */
+    private void noteUse(int set, int way, boolean hit) {
+        int last = (int) lastUsedBy.get(sampler.slot(set), way);
+        int user = request.isWriteBack() ? last : ownSignature();
+        boolean prefetched = request.isPrefetch() && (!hit || (last & prefetchBit) != 0);
+        lastUsedBy.set(sampler.slot(set), way, prefetched ? user : user & ~prefetchBit);
     }
 }

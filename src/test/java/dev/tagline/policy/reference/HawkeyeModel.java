@@ -3,21 +3,26 @@ package dev.tagline.policy.reference;
 import dev.tagline.trace.Purpose;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.LongStream;
 
 final class HawkeyeModel extends SetModel {
     private final long history;
     private final long half;
+    private final long hashes;
     private final SamplerModel sampler;
     private final Map<Long, Integer> rrpv = new HashMap<>();
-    private final Map<Integer, Long> signatureOfWay = new HashMap<>();
+    private final Map<Integer, Long> hashOfWay = new HashMap<>();
+    private final Set<Long> onlyPrefetched = new HashSet<>();
     private final Map<Long, Integer> keptAtTime = new HashMap<>();
 
     HawkeyeModel(Shared shared, long set) {
         super(shared);
         history = SamplerModel.roundedUp(8L * shared.ways);
         half = 1L << (shared.key("counter", 5) - 1);
+        hashes = 1L << (shared.key("signature", 12) - 1);
         sampler = new SamplerModel(shared, set, 6, 8 * history);
     }
 
@@ -25,7 +30,10 @@ final class HawkeyeModel extends SetModel {
     void hit(Long line) {
         if (shared.request.kind() != Purpose.WRITE_BACK) {
             rrpv.put(line, predictAndTrain(line) ? 0 : 7);
-            signatureOfWay.put(lines.indexOf(line), signature());
+            hashOfWay.put(lines.indexOf(line), signature() % hashes);
+        }
+        if (!isPrefetch()) {
+            onlyPrefetched.remove(line);
         }
     }
 
@@ -34,7 +42,11 @@ final class HawkeyeModel extends SetModel {
         Long victim = victimBy(Comparator.comparing(resident -> -rrpv.get(resident)));
         int victimRrpv = victim == null ? 7 : rrpv.remove(victim);
         place(line, victim);
-        long victimSignature = signatureOfWay.getOrDefault(lines.indexOf(line), 0L);
+        long victimSignature =
+                hashOfWay.getOrDefault(lines.indexOf(line), 0L) + (onlyPrefetched.remove(victim) ? hashes : 0);
+        if (isPrefetch()) {
+            onlyPrefetched.add(line);
+        }
         if (shared.request.kind() == Purpose.WRITE_BACK) {
             rrpv.put(line, victimRrpv);
         } else {
@@ -43,7 +55,7 @@ final class HawkeyeModel extends SetModel {
                 rrpv.replaceAll((resident, value) -> Math.min(7, value + 1));
             }
             rrpv.put(line, friendly ? 0 : 7);
-            signatureOfWay.put(lines.indexOf(line), signature());
+            hashOfWay.put(lines.indexOf(line), signature() % hashes);
         }
         if (sampler.sampled && victimRrpv != 7 && shared.backlog == null) {
             shared.backlog = victimSignature;
@@ -51,7 +63,6 @@ final class HawkeyeModel extends SetModel {
     }
 
     private long signature() {
-        long hashes = 1L << (shared.key("signature", 12) - 1);
         return SamplerModel.crc(shared.source(), 32) % hashes + (isPrefetch() ? hashes : 0);
     }
 
