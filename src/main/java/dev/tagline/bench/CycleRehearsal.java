@@ -21,7 +21,7 @@ final class CycleRehearsal {
             Batch requests = requestsFor(bench.cache);
             long now = 0;
             for (int i = 0; i < requests.size(); i++) {
-                bench.requester.offer(requests, i, now);
+                bench.offer(requests, i, now);
                 while (bench.requester.isOffering()) {
                     now = bench.step(now);
                 }

@@ -24,6 +24,9 @@ final class Memory implements MemoryPort {
 
     private final long[] lines;
 
+    /** A block on its way from the write-back buffer. */
+    private final long[] block;
+
     private int newest;
     private int oldest;
     private long freeFrom;
@@ -35,6 +38,7 @@ final class Memory implements MemoryPort {
         contents = new SparseMemory(words);
         due = new long[Pointer.rows(timing.mshrs())];
         lines = new long[due.length * words.perLine()];
+        block = new long[contents.blockWords];
         entryMask = due.length - 1;
         Arrays.fill(due, Testbench.NEVER);
     }
@@ -53,17 +57,20 @@ final class Memory implements MemoryPort {
         return due[oldest];
     }
 
-    /** Takes the transfer that the pipeline offers. */
-    void accept(Pipeline pipeline, int wires, long now) {
+    /** Moves the data of the transfer that is about to be taken. */
+    void moveData(Pipeline pipeline, int wires) {
+        if (Wires.has(wires, Wires.MEMORY_WRITE)) {
+            write(pipeline.writes);
+        } else {
+            read(pipeline.mshrs);
+        }
+    }
+
+    /** Takes the transfer that these wires offer. */
+    void accept(int wires, long now) {
         freeFrom = now + timing.memoryInterval();
         if (Wires.has(wires, Wires.MEMORY_WRITE)) {
-            if (words.areCarried()) {
-                write(pipeline.writes);
-            }
             return;
-        }
-        if (words.areCarried()) {
-            read(pipeline.mshrs);
         }
         due[newest] = backPressure.delayed(Wires.MEMORY_RESPONSE_VALID, now + timing.memoryLatency());
         newest = (newest + 1) & entryMask;
@@ -99,10 +106,10 @@ final class Memory implements MemoryPort {
             return;
         }
         for (int start = 0; start < words.perLine(); start += contents.blockWords) {
-            int block = contents.claim(first + start);
             for (int word = 0; word < contents.blockWords; word++) {
-                contents.put(block + word, buffer.data(entry, start + word));
+                block[word] = buffer.data(entry, start + word);
             }
+            contents.setBlock(first + start, block);
         }
     }
 

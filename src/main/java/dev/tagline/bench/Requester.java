@@ -74,9 +74,6 @@ final class Requester implements RequestPort {
         if (sendsPc) {
             pc = batch.pcs()[index];
         }
-        if (words.areCarried()) {
-            scoreboard.expect(id, address, length, write);
-        }
     }
 
     boolean isOffering() {
@@ -139,9 +136,6 @@ final class Requester implements RequestPort {
         freeIds[--idsTaken] = id;
         outcomes.set(answered, pipeline.payloads.outcome(answer));
         masters[answered++] = masterOfId[id];
-        if (words.areCarried()) {
-            scoreboard.check(answer, pipeline.payloads, now);
-        }
         return now - offeredOfId[id];
     }
 

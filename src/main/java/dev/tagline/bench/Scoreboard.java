@@ -1,7 +1,9 @@
 package dev.tagline.bench;
 
+import dev.tagline.cache.Outcome;
 import dev.tagline.common.Text;
 import dev.tagline.pipeline.Payloads;
+import dev.tagline.pipeline.RequestPort;
 import dev.tagline.pipeline.Ticket;
 import dev.tagline.pipeline.Words;
 import java.util.Optional;
@@ -9,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Performs the requests, in trace order, on a flat memory, and holds the cache's responses to that. */
 final class Scoreboard {
+    final SparseMemory flat;
+
     private final Words words;
-    private final SparseMemory flat;
     private final long[] sequenceOfId;
     private final long[] addressOfId;
     private final int[] spanOfId;
@@ -31,8 +34,11 @@ final class Scoreboard {
     }
 
     /** Notes the next request. */
-    void expect(int id, long address, int length, int write) {
-        int span = words.span(address, length);
+    void expect(RequestPort request) {
+        int id = Ticket.id(request.ticket());
+        int write = request.ticket() & Outcome.WRITE;
+        long address = request.address();
+        int span = words.span(address, request.length());
         sequenceOfId[id] = ++sequence;
         addressOfId[id] = address;
         spanOfId[id] = span;

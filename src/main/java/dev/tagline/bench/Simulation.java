@@ -55,6 +55,10 @@ public final class Simulation implements AutoCloseable {
         int start = from;
         while (start < to) {
             int end = Math.min(to, start + (now < EARLY_CYCLES ? 1 : CycleLoop.STRIDE));
+            if (bench.conditions.checksData()) {
+                bench.requester.scoreboard.flat.prefetch(batch.addresses(), start, end);
+                bench.memory.contents.prefetch(batch.addresses(), start, end);
+            }
             now = loop.stride(batch, start, end, now);
             bench.requester.flush(responses);
             start = end;

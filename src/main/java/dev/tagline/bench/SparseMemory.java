@@ -7,31 +7,32 @@ import java.util.Arrays;
  * What a 64-bit address space holds, by the number of each word. A word that was never written is made from its number,
  * so that a read from the wrong place shows.
  *
- * <p>Only blocks that have been written take memory. They lie in the order of their first writes, so a trace that streams
- * through its memory streams through the host's too. A small hash table finds a page, which lists its blocks.
+ * <p>The host's own cache misses are most of the cost of checking data, so this stores little. Words go in blocks, and a
+ * block in which only one word has changed keeps just that word.
  */
 final class SparseMemory {
     private static final int MOST_BLOCK_WORDS = 8;
-    private static final int PAGE_BLOCKS = 32;
 
-    /** Place 0 of the pages and of the values is never used, so that 0 can stand for none. */
-    private static final int NONE = 0;
+    // The forms of a block. Those in between mean that one word has changed, and are its index plus one.
+    private static final byte UNCHANGED = 0;
+    private static final byte WHOLE = MOST_BLOCK_WORDS + 1;
 
     /** The words that are stored together. A line is one or more blocks. */
     final int blockWords;
 
     private final Words words;
     private final int blockLog;
+    private final BlockIndex index = new BlockIndex();
 
-    /** Pairs of a page's number and its place in {@link #pages}, with linear probing. */
-    private long[] table = new long[2 * 64];
+    /** By a block's place: its form, and its one changed word or else where {@link #wholeBlocks} has it. */
+    private byte[] forms = new byte[index.places()];
 
-    /** For each block of each page, its place in {@link #values}. */
-    private int[] pages = new int[2 * PAGE_BLOCKS];
+    private long[] entries = new long[forms.length];
+    private long[] wholeBlocks = new long[MOST_BLOCK_WORDS];
+    private int wholeBlocksEnd;
 
-    private long[] values = new long[2 * MOST_BLOCK_WORDS];
-    private int pagesEnd = PAGE_BLOCKS;
-    private int valuesEnd = MOST_BLOCK_WORDS;
+    /** Stored only so that the JIT keeps the reads. */
+    long prefetched;
 
     SparseMemory(Words words) {
         this.words = words;
@@ -45,119 +46,113 @@ final class SparseMemory {
     }
 
     long get(long word) {
-        int block = find(word);
-        return block == NONE ? original(word) : values[block + inBlock(word)];
+        return get(index.find(word >>> blockLog), word);
     }
 
     /** Changes the bits of a word that a mask chooses. */
     void set(long word, long value, long mask) {
-        int at = claim(word) + inBlock(word);
-        values[at] = Words.merged(values[at], value, mask);
+        int place = claim(word);
+        set(place, word, Words.merged(get(place, word), value, mask));
     }
 
     /** Copies out the block that starts with a word. */
     void getBlock(long first, long[] into, int at) {
-        int block = find(first);
-        if (block == NONE) {
-            putOriginals(first, into, at);
+        copyOut(index.find(first >>> blockLog), first, into, at);
+    }
+
+    /** Replaces the block that starts with a word. */
+    void setBlock(long first, long[] values) {
+        int place = claim(first);
+        int changed = 0;
+        for (int word = 0; word < blockWords; word++) {
+            changed |= values[word] == original(first + word) ? 0 : 1 << word;
+        }
+        if (forms[place] == WHOLE || Integer.bitCount(changed) > 1) {
+            int start = wholeBlock(place, first);
+            System.arraycopy(values, 0, wholeBlocks, start, blockWords);
+        } else if (changed == 0) {
+            forms[place] = UNCHANGED;
+        } else {
+            int word = Integer.numberOfTrailingZeros(changed);
+            forms[place] = formOf(word);
+            entries[place] = values[word];
+        }
+    }
+
+    /** Brings the blocks of these addresses into the host's cache. No branch waits for one, so many are fetched at once. */
+    void prefetch(long[] addresses, int from, int to) {
+        long sum = 0;
+        for (int i = from; i < to; i++) {
+            int place = index.guess(wordAt(addresses[i]) >>> blockLog);
+            sum += forms[place] + entries[place];
+        }
+        prefetched = sum;
+    }
+
+    private long get(int place, long word) {
+        if (forms[place] == WHOLE) {
+            return wholeBlocks[(int) entries[place] + inBlock(word)];
+        }
+        return forms[place] == formOf(word) ? entries[place] : original(word);
+    }
+
+    private void set(int place, long word, long value) {
+        if (forms[place] == UNCHANGED || forms[place] == formOf(word)) {
+            forms[place] = formOf(word);
+            entries[place] = value;
+        } else {
+            int start = wholeBlock(place, word - inBlock(word));
+            wholeBlocks[start + inBlock(word)] = value;
+        }
+    }
+
+    private void copyOut(int place, long first, long[] into, int at) {
+        int form = forms[place];
+        if (form == WHOLE) {
+            System.arraycopy(wholeBlocks, (int) entries[place], into, at, blockWords);
             return;
         }
         for (int word = 0; word < blockWords; word++) {
-            into[at + word] = values[block + word];
-        }
-    }
-
-    /** The place of a word's block, for {@link #put}. The block is stored if it was not. */
-    int claim(long word) {
-        int block = find(word);
-        return block != NONE ? block : add(word);
-    }
-
-    void put(int place, long value) {
-        values[place] = value;
-    }
-
-    private int find(long word) {
-        long block = word >>> blockLog;
-        return pages[(int) table[rowOf(pageOf(block)) + 1] + inPage(block)];
-    }
-
-    private int add(long word) {
-        long block = word >>> blockLog;
-        int page = (int) table[rowOf(pageOf(block)) + 1];
-        if (page == NONE) {
-            page = addPage(pageOf(block));
-        }
-        if (valuesEnd == values.length) {
-            values = Arrays.copyOf(values, doubled(values.length));
-        }
-        int place = valuesEnd;
-        valuesEnd += blockWords;
-        pages[page + inPage(block)] = place;
-        putOriginals(block << blockLog, values, place);
-        return place;
-    }
-
-    private int addPage(long number) {
-        if (pagesEnd == pages.length) {
-            pages = Arrays.copyOf(pages, doubled(pages.length));
-        }
-        int page = pagesEnd;
-        pagesEnd += PAGE_BLOCKS;
-        enter(number, page);
-        int rows = table.length / 2;
-        if (pagesEnd / PAGE_BLOCKS > rows / 2) {
-            long[] old = table;
-            table = new long[doubled(old.length)];
-            for (int row = 0; row < old.length; row += 2) {
-                if (old[row + 1] != NONE) {
-                    enter(old[row], old[row + 1]);
-                }
-            }
-        }
-        return page;
-    }
-
-    private void enter(long number, long page) {
-        int row = rowOf(number);
-        table[row] = number;
-        table[row + 1] = page;
-    }
-
-    /** Where the table has a page, or else would put it. */
-    private int rowOf(long page) {
-        int evenRows = table.length - 2;
-        int row = (int) ((page * 0x9E37_79B9_7F4A_7C15L) >>> Long.numberOfLeadingZeros(evenRows)) & evenRows;
-        while (table[row] != page && table[row + 1] != NONE) {
-            row = (row + 2) & evenRows;
-        }
-        return row;
-    }
-
-    private void putOriginals(long first, long[] into, int at) {
-        for (int word = 0; word < blockWords; word++) {
             into[at + word] = original(first + word);
         }
+        if (form != UNCHANGED) {
+            into[at + form - 1] = entries[place];
+        }
+    }
+
+    /** Where a block starts in {@link #wholeBlocks}, which may be a new array afterwards. */
+    private int wholeBlock(int place, long first) {
+        if (forms[place] != WHOLE) {
+            if (wholeBlocksEnd == wholeBlocks.length) {
+                wholeBlocks = Arrays.copyOf(wholeBlocks, BlockIndex.doubled(wholeBlocks.length));
+            }
+            copyOut(place, first, wholeBlocks, wholeBlocksEnd);
+            forms[place] = WHOLE;
+            entries[place] = wholeBlocksEnd;
+            wholeBlocksEnd += blockWords;
+        }
+        return (int) entries[place];
+    }
+
+    /** The place of a word's block, to write in. */
+    private int claim(long word) {
+        int place = index.claim(word >>> blockLog);
+        if (place >= forms.length) {
+            forms = Arrays.copyOf(forms, BlockIndex.doubled(forms.length));
+            entries = Arrays.copyOf(entries, forms.length);
+        }
+        return place;
     }
 
     private long original(long word) {
         return words.madeFrom(~word);
     }
 
+    private byte formOf(long changedWord) {
+        return (byte) (inBlock(changedWord) + 1);
+    }
+
     private int inBlock(long word) {
         return (int) word & (blockWords - 1);
-    }
-
-    private static long pageOf(long block) {
-        return block >>> Integer.numberOfTrailingZeros(PAGE_BLOCKS);
-    }
-
-    private static int inPage(long block) {
-        return (int) block & (PAGE_BLOCKS - 1);
-    }
-
-    /** Asks for more than any array can have, when need be, so that running out reads as a lack of memory. */
-    private static int doubled(int length) {
-        return (int) Math.min(Integer.MAX_VALUE, 2L * length);
     }
 }

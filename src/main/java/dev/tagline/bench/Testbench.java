@@ -1,6 +1,7 @@
 package dev.tagline.bench;
 
 import dev.tagline.cache.Cache;
+import dev.tagline.pipeline.Outlined;
 import dev.tagline.pipeline.Pipeline;
 import dev.tagline.pipeline.Wires;
 import dev.tagline.pipeline.Words;
@@ -20,42 +21,49 @@ final class Testbench implements AutoCloseable {
     final Gauges gauges;
     final Conditions conditions;
 
-    private final Words words;
     private final Arrivals arrivals;
     private final RegisterFile registers = new RegisterFile(true);
+    private final Outlined expectation;
+    private final Outlined check;
+    private final Outlined transfer;
     private final @Nullable Scope scope;
 
     Testbench(Cache cache, Conditions conditions, Arrivals arrivals, @Nullable Probe probe) {
-        this.cache = cache;
-        this.conditions = conditions;
-        this.arrivals = arrivals;
-        words = Words.of(cache.geometry(), cache.organisation(), conditions.checksData());
-        pipeline = new Pipeline(registers.registers(), cache, conditions.timing(), words);
-        requester = new Requester(cache, conditions, words);
-        memory = new Memory(conditions, words);
-        gauges = new Gauges(conditions.timing());
-        scope = probe == null ? null : new Scope(probe, this, conditions.timing(), words);
+        this(cache, conditions, arrivals, probe, null);
     }
 
     /** Carries on from another, which it closes, with registers that hold wider addresses. */
     Testbench(Testbench narrower, int addressBits) {
-        cache = narrower.cache.widened(addressBits);
-        conditions = narrower.conditions;
-        arrivals = narrower.arrivals;
-        words = narrower.words;
-        pipeline = new Pipeline(registers.registers(), cache, conditions.timing(), words);
+        this(narrower.cache.widened(addressBits), narrower.conditions, narrower.arrivals, null, narrower);
         registers.copyFrom(narrower.registers);
         narrower.registers.close();
-        requester = narrower.requester;
-        memory = narrower.memory;
-        gauges = narrower.gauges;
-        scope = narrower.scope;
+    }
+
+    private Testbench(
+            Cache cache, Conditions conditions, Arrivals arrivals, @Nullable Probe probe, @Nullable Testbench earlier) {
+        this.cache = cache;
+        this.conditions = conditions;
+        this.arrivals = arrivals;
+        Words words = Words.of(cache.geometry(), cache.organisation(), conditions.checksData());
+        requester = earlier == null ? new Requester(cache, conditions, words) : earlier.requester;
+        memory = earlier == null ? new Memory(conditions, words) : earlier.memory;
+        gauges = earlier == null ? new Gauges(conditions.timing()) : earlier.gauges;
+        pipeline = new Pipeline(registers.registers(), cache, conditions.timing(), words, memory);
+        expectation = Outlined.forData(words, (ticket, none) -> requester.scoreboard.expect(requester));
+        check = Outlined.forData(words, (ticket, now) -> requester.scoreboard.check(ticket, pipeline.payloads, now));
+        transfer = Outlined.forData(words, (none, wires) -> memory.moveData(pipeline, (int) wires));
+        if (earlier != null) {
+            scope = earlier.scope;
+        } else {
+            scope = probe == null ? null : new Scope(probe, this, conditions.timing(), words);
+        }
     }
 
     /** Offers an access of a batch, from cycle {@code now} or its arrival. */
     void offer(Batch batch, int index, long now) {
         long earliest = conditions.followsTrace() ? Math.max(now, arrivals.cycleOf(batch.times()[index])) : now;
         requester.offer(batch, index, earliest);
+        expectation.run(requester.ticket(), 0);
     }
 
     /** Runs until the pipeline is empty, and returns the cycle after that. */
@@ -86,13 +94,15 @@ final class Testbench implements AutoCloseable {
         }
         gauges.addCycles(1, wires, pipeline.mshrs.used());
         if (Wires.has(wires, Wires.RESPONSE)) {
+            check.run(pipeline.response(), now);
             gauges.addResponse(requester.accept(pipeline, now));
         }
         if (Wires.has(wires, Wires.MEMORY_REQUEST)) {
             gauges.addTransfer(wires);
-            memory.accept(pipeline, wires, now);
+            transfer.run(0, wires);
+            memory.accept(wires, now);
         }
-        pipeline.tick(wires, requester, memory);
+        pipeline.tick(wires, requester);
         if (Wires.has(wires, Wires.MEMORY_RESPONSE)) {
             memory.finishResponse();
         }

@@ -25,15 +25,13 @@ public final class Pipeline {
     private final Register response;
 
     private final Register dataSlot;
-    private final Decider decider;
-    private final DataArray array;
-    private final boolean carriesData;
+    private final Outlined decider;
+    private final Outlined dataMover;
     private final boolean detaches;
     private final long lineMask;
 
-    public Pipeline(Registers registers, Cache cache, Timing timing, Words words) {
+    public Pipeline(Registers registers, Cache cache, Timing timing, Words words, MemoryPort memory) {
         Geometry geometry = cache.geometry();
-        carriesData = words.areCarried();
         detaches = timing.detaches();
         lineMask = -geometry.lineBytes();
         tagStages = new Delay(registers, "read", timing.tagLatency() - 1);
@@ -45,10 +43,11 @@ public final class Pipeline {
         response = registers.register("response.ticket", Ticket.BITS);
         payloads = new Payloads(registers, cache, timing.requestIds(), words);
         decision = new Decision(registers, cache, payloads);
-        decider = Decider.of(decision);
+        decider = Outlined.of((ticket, none) -> decision.make(ticket));
         mshrs = new Mshrs(registers, cache, timing);
         writes = new WritebackBuffer(registers, cache, timing, words);
-        array = new DataArray(registers, geometry, words, payloads);
+        DataArray array = new DataArray(registers, geometry, words, payloads, writes, memory);
+        dataMover = Outlined.forData(words, (ticket, refilled) -> array.perform(ticket, slotInData(), refilled));
     }
 
     /** The ticket in the last cycle of Read. */
@@ -95,7 +94,7 @@ public final class Pipeline {
     }
 
     /** Commits a cycle. The last stage goes first, so that each still sees what the one before it held. */
-    public void tick(int wires, RequestPort requester, MemoryPort memory) {
+    public void tick(int wires, RequestPort requester) {
         if (Wires.has(wires, Wires.MEMORY_REQUEST | Wires.MEMORY_WRITE)) {
             writes.markSent();
         } else if (Wires.has(wires, Wires.MEMORY_REQUEST) || (detaches && Wires.has(wires, Wires.EMPTY_READ))) {
@@ -106,12 +105,12 @@ public final class Pipeline {
             finishData();
         }
         if (Wires.has(wires, Wires.REFILL)) {
-            serve(memory);
+            serve();
         }
         if (Wires.has(wires, Wires.REQUEST_READY)) {
             finishDecide();
             int ticket = inRead();
-            decide.set(ticket == 0 ? 0 : decider.make(ticket));
+            decide.set(ticket == 0 ? 0 : decider.run(ticket, 0));
             accept(wires, requester);
         }
     }
@@ -188,29 +187,16 @@ public final class Pipeline {
     }
 
     /** Gives the Data stage the next piece of the oldest MSHR's work. */
-    private void serve(MemoryPort memory) {
+    private void serve() {
         int slot = mshrs.oldestSlot();
-        dataSlot.set(slot);
+        long sectors = mshrs.oldestSectors();
+        int ticket = Ticket.LATE_WRITEBACK;
         if (mshrs.isPaying()) {
             mshrs.pay(writes);
-            array.evict(slot, writes);
-            data.set(Ticket.LATE_WRITEBACK);
-            return;
+        } else {
+            ticket = mshrs.serve();
         }
-        long sectors = mshrs.oldestSectors();
-        int ticket = mshrs.serve();
-        data.set(ticket);
-        if (!carriesData) {
-            return;
-        }
-        if (!Ticket.has(ticket, Ticket.HAS_SLOT)) {
-            array.answerFrom(memory, ticket);
-            return;
-        }
-        if (Ticket.has(ticket, Ticket.REFILL)) {
-            array.fill(slot, sectors, memory);
-        }
-        array.access(ticket, slot);
+        enterData(ticket, slot, sectors);
     }
 
     private void finishDecide() {
@@ -234,11 +220,7 @@ public final class Pipeline {
             post(ticket);
         }
         if (Ticket.has(ticket, Ticket.POST | Ticket.RESPOND)) {
-            data.set(ticket);
-            dataSlot.set(decision.slot());
-        }
-        if (carriesData && Ticket.has(ticket, Ticket.RESPOND) && Ticket.has(ticket, Ticket.HAS_SLOT)) {
-            array.access(ticket, decision.slot());
+            enterData(ticket, decision.slot(), 0);
         }
     }
 
@@ -246,11 +228,15 @@ public final class Pipeline {
     private void post(int ticket) {
         if (Ticket.has(ticket, Outcome.WRITEBACK)) {
             writes.reserveVictim(decision.victim(), decision.writtenBack(), mshrs.allocatedCount());
-            array.evict(decision.slot(), writes);
         } else {
             writes.reserveWrite(lineOf(ticket), payloads.span(ticket), mshrs.allocatedCount());
-            array.passOn(ticket, writes);
         }
+    }
+
+    private void enterData(int ticket, int slot, long refilledSectors) {
+        data.set(ticket);
+        dataSlot.set(slot);
+        dataMover.run(ticket, refilledSectors);
     }
 
     private void accept(int wires, RequestPort requester) {

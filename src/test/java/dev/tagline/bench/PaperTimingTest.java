@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tagline.cache.Cache;
 import dev.tagline.cache.Geometry;
+import dev.tagline.cache.Organisation;
 import dev.tagline.cache.WritePolicy;
 import dev.tagline.catalogue.Catalogue;
 import dev.tagline.pipeline.Stall;
 import dev.tagline.pipeline.Timing;
 import dev.tagline.trace.Batch;
+import dev.tagline.trace.Purpose;
+import dev.tagline.trace.ReadOptions;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -22,11 +25,13 @@ class PaperTimingTest {
     private static final long B = 0x040;
     private static final long C = 0x080;
     private static final long RIVAL_OF_A = 0x100;
+    private static final Timing DETACHING = new Timing(16, 8, 20, 4, 1, 1, true);
 
-    private final Batch trace = new Batch();
+    private final Batch trace = new Batch(ReadOptions.defaults(1).withTimes().withSizes());
     private final Observer ports = new Observer();
     private Timing timing = new Timing(16, 8, 20, 4);
     private WritePolicy writePolicy = WritePolicy.DEFAULT;
+    private Organisation organisation = Organisation.PLAIN;
 
     /** The read goes out in 3, the line comes back in 23 and is in Data in 24. */
     @Test
@@ -138,6 +143,79 @@ class PaperTimingTest {
         assertThat(ports.transfers).containsExactly("5 write 40");
     }
 
+    /** The read goes out two cycles later than with fast RAMs, and every answer takes three more after that. */
+    @Test
+    void slowRamsDelayEveryAnswerAndStillGiveOneACycle() {
+        timing = new Timing(16, 8, 20, 4, 3, 4, false);
+        read(0, A);
+        read(100, A, A, A);
+        assertThat(clock().stalledCycles()).isZero();
+        assertThat(ports.transfers).containsExactly("5 read 0");
+        assertThat(ports.answered).containsExactly(30L, 109L, 110L, 111L);
+    }
+
+    @Test
+    void aMissThatDetachesItsVictimOverlapsThatFill() {
+        timing = DETACHING;
+        read(0, A, RIVAL_OF_A);
+        assertThat(stalls()).isEmpty();
+        assertThat(ports.transfers).containsExactly("3 read 0", "7 read 100");
+        assertThat(ports.answered).containsExactly(25L, 29L);
+    }
+
+    /** A's target is served in 23 and its write-back in 24. B's read has not waited for it. */
+    @Test
+    void aDetachedLineThatWasWrittenGoesToMemoryAfterItsFill() {
+        timing = DETACHING;
+        write(0, A);
+        read(0, RIVAL_OF_A, B);
+        assertThat(stalls()).isEmpty();
+        assertThat(ports.transfers).containsExactly("3 read 0", "7 read 100", "11 read 40", "27 write 0");
+    }
+
+    /** The second A is in Decide from 4, and leaves in 25, when its write-back is in the buffer. */
+    @Test
+    void aMissOnADetachedLineWaitsForItsWriteBack() {
+        timing = DETACHING;
+        write(0, A);
+        read(0, RIVAL_OF_A, A);
+        assertThat(stalls()).isEqualTo(Map.of(Stall.WRITEBACK, 21L));
+        assertThat(ports.transfers).containsExactly("3 read 0", "7 read 100", "27 write 0", "31 read 0");
+    }
+
+    /** The last read has its sector from the first fill, and still waits its turn behind the second. */
+    @Test
+    void aSectorMissUnderAFillMakesAReadOfItsOwn() {
+        organisation = new Organisation(16, false, false);
+        read(0, A, A + 16, A);
+        assertThat(stalls()).isEmpty();
+        assertThat(ports.transfers).containsExactly("3 read 0", "7 read 0");
+        assertThat(ports.answered).containsExactly(25L, 29L, 30L);
+    }
+
+    /** The fill of the second sector must leave the first as it was written. */
+    @Test
+    void aWriteThatCoversItsSectorIsAnsweredLikeAHit() {
+        organisation = new Organisation(16, true, false);
+        write(0, A, 16);
+        write(100, A + 12, 8);
+        read(200, A);
+        clock();
+        assertThat(ports.transfers).containsExactly("103 read 0");
+        assertThat(ports.answered).containsExactly(4L, 125L, 204L);
+    }
+
+    @Test
+    void aCoveringWriteThatDetachesItsVictimWaitsBehindThatFillAndReadsNothing() {
+        timing = DETACHING;
+        organisation = new Organisation(Organisation.WHOLE_LINE, true, false);
+        read(0, A);
+        write(0, RIVAL_OF_A, 64);
+        assertThat(stalls()).isEmpty();
+        assertThat(ports.transfers).containsExactly("3 read 0");
+        assertThat(ports.answered).containsExactly(25L, 26L);
+    }
+
     @Test
     void theDataCheckCatchesAMemoryThatLosesAWrite() {
         write(0, A + 8);
@@ -164,9 +242,16 @@ class PaperTimingTest {
         trace.add(address, true, 0, arrival);
     }
 
+    private void write(int arrival, long address, int bytes) {
+        trace.add(address, Purpose.WRITE, 0, arrival, bytes, 0);
+    }
+
     private Simulation simulation() {
         Cache cache = new Cache(
-                new Geometry(4, 1, 64, 48), writePolicy, Catalogue.builtIn().parse("lru"));
+                new Geometry(4, 1, 64, 48),
+                writePolicy,
+                organisation,
+                Catalogue.builtIn().parse("lru"));
         return new Simulation(
                 "paper",
                 cache,
