@@ -69,7 +69,7 @@ class ChunkingTest {
 
     @Test
     void aQuotedCellMayCrossWindows() throws IOException {
-        String text = "nr,40,64\nnw,80,\"" + "nr,bad\n".repeat(7000) + "\"\n";
+        String text = "nr,40,64\nnw,80,\"" + "nr bad\n".repeat(7000) + "\"\n";
         assertThat(Traces.read(text.repeat(9)).brief())
                 .isEqualTo("r40 w80 ".repeat(9).strip());
         assertSameInChunks(text.repeat(9), DEFAULTS, 30_011, 65_536, 140_000);

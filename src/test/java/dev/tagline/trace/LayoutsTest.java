@@ -227,6 +227,13 @@ class LayoutsTest {
     }
 
     @Test
+    void aMasterColumnLetsAPlainTraceBeFiltered() {
+        assertThat(read("op,address,master\nR,40,78\nW,80,7a\n", DEFAULTS.withOnlyMasters(Masters.GPU))
+                        .brief())
+                .isEqualTo("w80");
+    }
+
+    @Test
     void aDiskRequestMayTouchAThousandLines() {
         String trace = "type,offset,size\nRead,0x0,1048576\n";
         assertThat(read(trace, ReadOptions.defaults(4096)).accesses()).hasSize(256);

@@ -207,6 +207,7 @@ public final class Cells {
         afterComma[found] = separator == ',' && found > 0;
         if (!takeQuoted()) {
             starts[found] = at;
+            stepOverPlainBytes();
             ends[found] = at;
             while (at < end && text.byteAt(at) != separator && !startsComment(at)) {
                 int blanks = blankBytes(at);
@@ -276,6 +277,7 @@ public final class Cells {
     /** A number whose thousands are parted by no-break spaces stays whole, so that it is refused and not cut short. */
     private void takeBare(boolean keepCommas, boolean keepThousands) {
         starts[found] = at;
+        stepOverPlainBytes();
         while (!(endsLooseCell(at) || startsComment(at))
                 || (keepCommas && text.byteAt(at) == ',')
                 || (keepThousands && text.pairAt(at) == NO_BREAK_SPACE && Character.isDigit(text.byteAt(at + 2)))) {
@@ -283,6 +285,13 @@ public final class Cells {
             hashMayOpen = false;
         }
         ends[found] = at;
+    }
+
+    /** Most cells are all letters and digits, which need no closer look. */
+    private void stepOverPlainBytes() {
+        int next = Scan.plainEnd(text, at);
+        hashMayOpen &= next == at;
+        at = next;
     }
 
     private boolean endsLooseCell(int position) {

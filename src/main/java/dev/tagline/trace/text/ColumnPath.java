@@ -24,6 +24,7 @@ final class ColumnPath implements QuickPath {
     private final boolean strict;
     private final int separator;
     private final boolean readsBlocks;
+    private final boolean loneBlocks;
     private final int lastColumn;
 
     ColumnPath(RecordReader reader) {
@@ -50,10 +51,25 @@ final class ColumnPath implements QuickPath {
             last = Math.max(last, column);
         }
         lastColumn = last;
+        loneBlocks = readsBlocks && last == 0 && radix == RecordLayout.DECIMAL && !marked;
     }
 
     @Override
     public boolean read(Parser parser, int start, int end) {
+        return loneBlocks ? readBlock(parser, start, end) : readColumns(parser, start, end);
+    }
+
+    private static boolean readBlock(Parser parser, int start, int end) {
+        Collector out = parser.out;
+        long block = Scan.natural(parser.window, start, end);
+        if (block == Scan.NOT_A_NUMBER || !out.fitsBlock(block)) {
+            return false;
+        }
+        out.add(Operations.READ, out.addressOf(block));
+        return true;
+    }
+
+    private boolean readColumns(Parser parser, int start, int end) {
         Window text = parser.window;
         if (marked && text.pairAt(start) != (separator << 8 | '#')) {
             return false;

@@ -3,7 +3,6 @@ package dev.tagline.trace.text;
 import dev.tagline.common.Text;
 import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.text.layout.RecordLayout;
-import java.util.HexFormat;
 
 /** Reads the number in a cell, on the general path. {@code what} names the cell in a refusal. */
 public final class Numbers {
@@ -100,6 +99,7 @@ public final class Numbers {
 
     /** A digit's value, or one that is too large for every radix. */
     private static int digit(int c) {
-        return HexFormat.isHexDigit(c) ? HexFormat.fromHexDigit(c) : RecordLayout.HEX;
+        int letter = (c | 0x20) - 'a';
+        return c >= '0' && c <= '9' ? c - '0' : letter >= 0 ? RecordLayout.DECIMAL + letter : RecordLayout.HEX;
     }
 }

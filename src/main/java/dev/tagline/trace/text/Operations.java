@@ -126,7 +126,8 @@ public final class Operations {
 
     private static boolean spells(Window text, int from, int to, byte[] folded) {
         boolean same = to - from == folded.length;
-        for (int i = 0; same && i < folded.length; i++) {
+        // The key has matched the first bytes.
+        for (int i = Long.BYTES; same && i < folded.length; i++) {
             same = folded(text.byteAt(from + i)) == (folded[i] & 0xFF);
         }
         return same;

@@ -22,6 +22,7 @@ final class PrefixPath implements QuickPath {
     private final int timeColumn;
     private final int lastColumn;
     private final boolean modifies;
+    private final boolean countsInstructions;
 
     PrefixPath(RecordReader reader) {
         operations = reader.layout.operations();
@@ -32,6 +33,7 @@ final class PrefixPath implements QuickPath {
         masterColumn = reader.masterColumn;
         timeColumn = reader.timeColumn;
         lastColumn = Math.max(masterColumn, timeColumn);
+        countsInstructions = reader.instructionColumn != ABSENT;
         modifies = reader.format == TextFormats.LACKEY;
     }
 
@@ -46,7 +48,7 @@ final class PrefixPath implements QuickPath {
                 && (layout.separator() == Separator.ANY || reader.format != TextFormats.PLAIN)
                 && reader.format != TextFormats.BLOCKS
                 && reader.pcColumn == ABSENT
-                && reader.instructionColumn == ABSENT
+                && (reader.instructionColumn == ABSENT || (reader.instructionColumn == 2 && !busColumns))
                 && (reader.sizeColumn == ABSENT || (reader.sizeColumn == 2 && !busColumns));
     }
 
@@ -71,7 +73,7 @@ final class PrefixPath implements QuickPath {
 
     @Override
     public boolean stopsAtAddress() {
-        return !sized && lastColumn == ABSENT && !modifies;
+        return !sized && lastColumn == ABSENT && !modifies && !countsInstructions;
     }
 
     @Override
@@ -93,6 +95,14 @@ final class PrefixPath implements QuickPath {
         }
         if (lastColumn != ABSENT) {
             return finishWithColumns(text, stop, operation, address, parser.out);
+        }
+        if (countsInstructions) {
+            boolean parted = text.byteAt(stop) == separator.character();
+            long count = parted ? Scan.natural(text, stop + 1, end) : Scan.NOT_A_NUMBER;
+            if (count == Scan.NOT_A_NUMBER) {
+                return false;
+            }
+            parser.out.countInstructions(count);
         }
         parser.out.addSized(operation, address, 0);
         return true;

@@ -155,7 +155,9 @@ final class PlainColumns {
         }
         boolean named = header.spansOnly(Role.ADDRESS);
         if (!areAddresses && !named && lone.prefixed == 0) {
-            survey.widened();
+            if (lone.isWide() || lone.isAligned()) {
+                survey.widened();
+            }
             boolean lettered =
                     lone.onlyHex >= Math.min(2, lone.numbers) && LINES_TO_A_LETTER * lone.onlyHex >= lone.numbers;
             boolean longBinary = lone.onlyBits == lone.numbers && 2 * lone.tooLong > lone.numbers;

@@ -84,6 +84,11 @@ final class SampleLines {
         return window.text(line(index).start(), line(index).end());
     }
 
+    /** The text of the first few lines; there must be one. */
+    String textOfFew() {
+        return window.text(line(0).start(), line(count(FEW) - 1).end());
+    }
+
     /** A line's number and start, for a message. */
     String quote(int index) {
         return "line " + line(index).number() + ", " + Text.quoted(text(index)) + ",";
@@ -93,16 +98,6 @@ final class SampleLines {
     long positionAfter(int index) {
         return source.position()
                 + Math.min(window.size(), Scan.nextLine(window, line(index).end()));
-    }
-
-    /** How often a character comes in a line. */
-    int occurrences(int index, char character) {
-        int count = 0;
-        Line line = line(index);
-        for (int at = line.start(); at < line.end(); at++) {
-            count += window.byteAt(at) == character ? 1 : 0;
-        }
-        return count;
     }
 
     /** The bytes from one record to the next, with any comments and blank lines between them. */

@@ -1,6 +1,8 @@
 package dev.tagline.trace.text.detect;
 
+import dev.tagline.trace.text.Cells;
 import dev.tagline.trace.text.GameFormat;
+import dev.tagline.trace.text.Operations;
 import dev.tagline.trace.text.TextFormat;
 import dev.tagline.trace.text.TextFormats;
 import dev.tagline.trace.text.layout.Overrides;
@@ -26,24 +28,35 @@ final class Separation {
         this.given = given;
         this.overrides = overrides;
         loose = new SampleLines(text, Separator.ANY, marked);
-        for (Separator separator : STRICT) {
-            SampleLines lines = new SampleLines(text, separator, marked);
-            if (isCommon(separator) && lines.count(1) > 0) {
-                strict.add(lines);
+        for (Separator separator : isLackeys() ? List.<Separator>of() : STRICT) {
+            if (isCommon(separator)) {
+                strict.add(new SampleLines(text, separator, marked));
             }
         }
+    }
+
+    /** Lackey has a comma in every record, but spaces part its columns too. */
+    private boolean isLackeys() {
+        if (isEmpty()) {
+            return false;
+        }
+        Cells last = loose.cells(loose.count(SampleLines.FEW) - 1);
+        return TextFormats.LACKEY.usualLayout().operations().find(last, 0) != Operations.UNKNOWN
+                && TextFormats.LACKEY.isTypical(last);
     }
 
     private boolean isCommon(Separator separator) {
         int count = loose.count(SampleLines.FEW);
         int with = 0;
         for (int index = Math.max(0, count - TELLING_LINES); index < count; index++) {
-            // The other lines of a quoted cell may have no separator.
-            with += loose.occurrences(index, separator.character()) == 0
-                    ? 0
-                    : loose.occurrences(index, '"') > 0 ? 3 : 1;
+            with += loose.text(index).indexOf(separator.character()) >= 0 ? 1 : 0;
         }
-        return with > 0 && 2 * with >= Math.min(count, TELLING_LINES);
+        return (with > 0 && 2 * with >= Math.min(count, TELLING_LINES)) || opensQuotedCell(separator);
+    }
+
+    /** One long quoted cell may fill all the last lines. */
+    private boolean opensQuotedCell(Separator separator) {
+        return !isEmpty() && loose.textOfFew().contains(separator.character() + "\"");
     }
 
     boolean isEmpty() {
@@ -52,7 +65,7 @@ final class Separation {
 
     /** The sample as it is likeliest to be parted, for a file that no format reads. */
     SampleLines likeliest() {
-        return strict.isEmpty() ? loose : strict.get(0);
+        return strict.isEmpty() || strict.get(0).count(1) == 0 ? loose : strict.get(0);
     }
 
     @Nullable

@@ -45,6 +45,9 @@ final class SizeDoubts {
     }
 
     void check() {
+        if (sizes.isLikeSizes() && sizes.isBelow(RecordLayout.DECIMAL) && !isForeign()) {
+            return;
+        }
         survey.widened();
         String columns = fit.layout
                 .withColumns(fit.layout.columns().with(Role.SIZE, RecordSurvey.ABSENT))
@@ -92,14 +95,15 @@ final class SizeDoubts {
         if (oversizes >= TELLING_OVERSIZES || (unusual > 0 && sizes.onlyGrows() && sizes.distinct() >= TELLING_RISES)) {
             return true;
         }
-        // Dinero's own traces have small letters, spaces, and sizes that are neither 0 nor padded.
-        Cells first = survey.firstCells();
-        boolean foreign = first.followsComma(1)
-                || Character.isUpperCase(first.byteAt(0, 0))
-                || 2 * sizes.padded > sizes.numbers
-                || 10 * zeros > sizes.numbers;
+        boolean foreign = isForeign() || 10 * zeros > sizes.numbers;
         boolean varied = unusual > MANY_SIZES && sizes.distinct() > MANY_SIZES;
         boolean large = unusual >= TELLING_OVERSIZES && largest > SECTOR_BYTES;
         return (varied && large) || (foreign && (varied || large));
+    }
+
+    /** Dinero's own traces have small letters, spaces, and sizes that are not padded with zeros. */
+    private boolean isForeign() {
+        Cells first = survey.firstCells();
+        return first.followsComma(1) || Character.isUpperCase(first.byteAt(0, 0)) || 2 * sizes.padded > sizes.numbers;
     }
 }
