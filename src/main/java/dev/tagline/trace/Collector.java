@@ -100,7 +100,9 @@ public final class Collector {
         add(Operations.READ, address, length, Masters.NONE, Double.NaN);
         if (keepsData) {
             addFirst(Purpose.WRITE, address, length, Masters.NONE, Double.NaN);
-            addRest(Purpose.WRITE, address, length, Masters.NONE, Double.NaN);
+            if (isCut(Purpose.WRITE, address, length)) {
+                addRest(Purpose.WRITE, address, length, Masters.NONE, Double.NaN);
+            }
         }
     }
 
@@ -230,13 +232,11 @@ public final class Collector {
 
     /** Adds an access for each line after the record's first. */
     private void addRest(int kind, long address, int length, int master, double time) {
-        if (isCut(kind, address, length)) {
-            long line = lineFor(kind);
-            long firstLine = address & -line;
-            long end = address - firstLine + length;
-            for (long offset = line; offset < end; offset += line) {
-                batch.add(firstLine + offset, kind, master, time, (int) (end - offset), pc);
-            }
+        long line = lineFor(kind);
+        long firstLine = address & -line;
+        long end = address - firstLine + length;
+        for (long offset = line; offset < end; offset += line) {
+            batch.add(firstLine + offset, kind, master, time, (int) (end - offset), pc);
         }
     }
 

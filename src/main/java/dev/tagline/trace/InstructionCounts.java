@@ -77,7 +77,11 @@ final class InstructionCounts {
 
     private void reserve(int capacity) {
         if (capacity > atAccess.length) {
-            atAccess = Arrays.copyOf(atAccess, capacity + capacity / 2);
+            grow(capacity);
         }
+    }
+
+    private void grow(int capacity) {
+        atAccess = Arrays.copyOf(atAccess, capacity + capacity / 2);
     }
 }
