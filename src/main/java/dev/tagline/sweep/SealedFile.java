@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -26,6 +27,7 @@ final class SealedFile {
     private static final String MAGIC = "tagline-sweep ";
     private static final Pattern FIRST_LINE = Pattern.compile(MAGIC + "([1-9][0-9]{0,8})(?: (.*))?\n");
     private static final int READ_ATTEMPTS = 3;
+    private static final long MOST_BYTES = 1L << 29;
     private static final Gson JSON = new GsonBuilder()
             .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
             .disableHtmlEscaping()
@@ -89,6 +91,11 @@ final class SealedFile {
     private static Optional<String> text(Path file) {
         for (int attempt = 1; ; attempt++) {
             try {
+                // Something else under this name, such as a trace or a device, is damage and is not read.
+                BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+                if (attributes.isOther() || attributes.size() > MOST_BYTES) {
+                    return Optional.of("");
+                }
                 return Optional.of(new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
             } catch (NoSuchFileException absent) {
                 return Optional.empty();

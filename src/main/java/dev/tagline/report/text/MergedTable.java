@@ -82,6 +82,9 @@ public final class MergedTable {
         }
         addMean("MPKI", Score::mpki, mpki -> Text.decimal(mpki, 2));
         Score.KINDS_OF_MISS.forEach(kind -> addMean(kind, score -> score.shareOf(kind), Text::percent));
+        if (headings.contains(Score.KINDS_OF_MISS.get(0)) && hasSectorMisses()) {
+            addMean("sector", score -> score.shareOf("sector_misses"), Text::percent);
+        }
         addMean("cycles", score -> score.cycles().stream().asDoubleStream().max(), MergedTable::whole);
         addMean("area", Score::area, MergedTable::whole);
         headings.add("policy bits");
@@ -93,6 +96,12 @@ public final class MergedTable {
         });
         boolean classifies = headings.contains(Score.KINDS_OF_MISS.get(0));
         return overall.legend(marked) + (classifies ? "Each kind of miss is a share of the accesses.\n" : "");
+    }
+
+    private boolean hasSectorMisses() {
+        return traces.stream()
+                .flatMap(trace -> scoresOf(trace).stream())
+                .anyMatch(score -> score.total("sector_misses").orElse(0) > 0);
     }
 
     /** Adds a figure's mean over the traces, if any policy has it for them all. */

@@ -81,7 +81,9 @@ function drawTable(cache) {
 
 /** Fills a section's table with plain rows, each of which starts with its heading. */
 function fillTable(node, headings, rows) {
-  const line = (cells, tagAt) => element("tr", {}, ...cells.map((cell, i) => element(tagAt(i), { title: i ? "" : cell }, cell)));
+  // A browser would break a line inside an option's name, at a hyphen.
+  const unbroken = (text) => text.split(/( (?=--))/).map((part) => (part === " " ? part : element("span", {}, part)));
+  const line = (cells, tagAt) => element("tr", {}, ...cells.map((cell, i) => element(tagAt(i), {}, ...unbroken(cell))));
   node.querySelector("table").replaceChildren(
     element("thead", {}, line(headings, () => "th")),
     element("tbody", {}, ...rows.map((cells) => line(cells, (i) => (i ? "td" : "th")))),
