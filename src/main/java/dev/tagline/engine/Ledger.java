@@ -42,23 +42,25 @@ public final class Ledger {
     /** Empty unless masters are counted apart. */
     public SortedMap<Integer, Counts> byMaster() {
         SortedMap<Integer, Counts> counts = new TreeMap<>();
-        for (int i = 0; i < masters.length; i++) {
+        for (int i = 0; i < ofMaster.size(); i++) {
             counts.put(masters[i], ofMaster.get(i).counts());
         }
         return counts;
     }
 
     private Tally tallyOf(int master) {
-        int index = Arrays.binarySearch(masters, master);
+        int index = Arrays.binarySearch(masters, 0, ofMaster.size(), master);
         if (index < 0) {
-            if (masters.length == MOST_MASTERS) {
+            if (ofMaster.size() == MOST_MASTERS) {
                 throw new BadInputException("--by-master and --html count at most " + Text.count(MOST_MASTERS, "master")
                         + " apart, and a trace has more; choose some with --master, or name the right column with"
                         + " --columns");
             }
             index = ~index;
-            masters = Arrays.copyOf(masters, masters.length + 1);
-            System.arraycopy(masters, index, masters, index + 1, masters.length - 1 - index);
+            if (ofMaster.size() == masters.length) {
+                masters = Arrays.copyOf(masters, 2 * masters.length + 1);
+            }
+            System.arraycopy(masters, index, masters, index + 1, ofMaster.size() - index);
             masters[index] = master;
             ofMaster.add(index, new Tally());
         }

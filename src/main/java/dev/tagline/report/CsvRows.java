@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -69,7 +68,7 @@ final class CsvRows {
             withoutPolicy++;
             return;
         }
-        Map<String, Object> cells = new LinkedHashMap<>();
+        Map<String, Object> cells = Row.newCells();
         texts.forEach((column, text) -> {
             Parsed parsed = above.get(column);
             if (parsed == null || !parsed.text().equals(text)) {

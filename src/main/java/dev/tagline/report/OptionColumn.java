@@ -3,6 +3,7 @@ package dev.tagline.report;
 import dev.tagline.common.Quantities;
 import dev.tagline.trace.Masters;
 import java.math.BigDecimal;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +31,7 @@ public enum OptionColumn {
     INPUT_FORMAT(Topic.FILE, Form.WORD, ""),
     COLUMNS(Topic.FILE, Form.WORD, ""),
     RADIX(Topic.FILE, Form.WHOLE, ""),
-    OPS(Topic.FILE, Form.TEXT, ""),
+    OPS(Topic.FILE, Form.LIST, ""),
     /** The option is {@code --interval}, but the column of that name numbers the intervals. */
     INTERVAL_LENGTH(Topic.RUN, Form.WHOLE, ""),
     SECTOR(Topic.CACHE, Form.BYTES, ""),
@@ -74,12 +75,20 @@ public enum OptionColumn {
         BYTES,
         DECIMAL,
         WORD,
-        TEXT,
+        /** Kept as it was typed. The option may be repeated. */
+        LIST,
         MASTERS,
         LEVEL
     }
 
     private static final List<String> USUAL_LEVEL_KEYS = List.of("ways=8", "line=64", "policy=lru");
+
+    private static final List<OptionColumn> ALL = List.of(values());
+    private static final Map<OptionColumn, Object> DEFAULTS = new EnumMap<>(OptionColumn.class);
+
+    static {
+        ALL.forEach(option -> DEFAULTS.put(option, option.cell(option.fallback)));
+    }
 
     private final Topic topic;
     private final Form form;
@@ -128,7 +137,7 @@ public enum OptionColumn {
             case DECIMAL -> decimal(Quantities.parseDecimal(what, text.replace(',', '.'), 0, 1e18));
             case LEVEL -> level(what, text);
             case WORD -> text.toLowerCase(Locale.ROOT).replace(" ", "");
-            case TEXT -> text;
+            case LIST -> text;
             case MASTERS -> masters(text);
         };
     }
@@ -140,7 +149,7 @@ public enum OptionColumn {
         Function<String, Object> cellOf =
                 column -> chosen.getOrDefault(column, cells.getOrDefault(column, Records.NONE));
         boolean isClocked = cellOf.apply("cycles") != Records.NONE;
-        for (OptionColumn option : values()) {
+        for (OptionColumn option : ALL) {
             if (isClocked || option.topic != Topic.TIMING) {
                 Object cell = cellOf.apply(option.column);
                 cells.put(option.column, cell == Records.NONE ? option.defaultIn(cellOf) : cell);
@@ -157,12 +166,11 @@ public enum OptionColumn {
 
     /** The options of these topics that are not at their defaults, as a command line has them. */
     static String spelled(Function<String, Object> cellOf, Topic... topics) {
+        List<Topic> wanted = List.of(topics);
         StringJoiner words = new StringJoiner(" ");
-        for (OptionColumn option : values()) {
+        for (OptionColumn option : ALL) {
             Object cell = cellOf.apply(option.column);
-            if (cell != Records.NONE
-                    && List.of(topics).contains(option.topic)
-                    && !cell.equals(option.defaultIn(cellOf))) {
+            if (cell != Records.NONE && wanted.contains(option.topic) && !cell.equals(option.defaultIn(cellOf))) {
                 words.add("--" + option.option() + (option.form == Form.FLAG ? "" : " " + Records.spelled(cell)));
             }
         }
@@ -177,7 +185,7 @@ public enum OptionColumn {
         if (this == KINDS && (cellOf.apply(L1.column) != Records.NONE || cellOf.apply(L1I.column) != Records.NONE)) {
             return "all";
         }
-        return cell(fallback);
+        return DEFAULTS.getOrDefault(this, Records.NONE);
     }
 
     private static Object decimal(double value) {

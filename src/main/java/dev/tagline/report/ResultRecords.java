@@ -8,7 +8,6 @@ import dev.tagline.levels.LevelResult;
 import dev.tagline.replay.Result;
 import dev.tagline.trace.Masters;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,7 +44,7 @@ public final class ResultRecords {
 
     /** The columns that follow, after any of a command's own. Those of {@link OptionColumn} come last. */
     private static final List<Formula> LATER = List.of(
-            other("master", part -> part.master),
+            other("master", part -> part.master == null ? ALL_MASTERS : Masters.name(part.master)),
             count("reads", part -> part.counts.reads()),
             count("writes", part -> part.counts.writes()),
             count("write_bypasses", part -> part.counts.writeBypasses()),
@@ -71,8 +70,8 @@ public final class ResultRecords {
                             : null),
             other("mpki", part -> part.mpki(part.counts)));
 
-    /** What one row tells of: a result's totals, or one master's counts. */
-    private record Counted(Result result, String master, Counts counts) {
+    /** What one row tells of: one master's counts, or with no master a result's totals. */
+    private record Counted(Result result, @Nullable Integer master, Counts counts) {
         @Nullable
         Long ifClassified(long count) {
             return result.design().blueprint().classifies() ? count : null;
@@ -111,11 +110,11 @@ public final class ResultRecords {
      */
     static List<Row> rows(Result result, boolean byMaster, Map<OptionColumn, Object> options, Map<String, Object> own) {
         if (!byMaster) {
-            return List.of(row(new Counted(result, ALL_MASTERS, result.counts()), options, own));
+            return List.of(row(new Counted(result, null, result.counts()), options, own));
         }
         List<Row> rows = new ArrayList<>();
         for (Map.Entry<Integer, Counts> master : result.byMaster().entrySet()) {
-            rows.add(row(new Counted(result, Masters.name(master.getKey()), master.getValue()), options, own));
+            rows.add(row(new Counted(result, master.getKey(), master.getValue()), options, own));
         }
         return rows;
     }
@@ -136,25 +135,17 @@ public final class ResultRecords {
     }
 
     private static Row row(Counted part, Map<OptionColumn, Object> options, Map<String, Object> own) {
-        Map<String, Object> cells = new LinkedHashMap<>();
+        Map<String, Object> cells = Row.newCells();
         fill(cells, FIRST, part);
         cells.putAll(own);
         fill(cells, LATER, part);
         for (LevelResult level : part.result.levels()) {
-            Counts counts = countsOf(level, part.master);
+            Counts counts =
+                    part.master == null ? level.counts() : level.byMaster().getOrDefault(part.master, Counts.ZERO);
             cells.putAll(level.columns(counts));
             cells.put(level.level().name() + "_mpki", part.mpki(counts));
         }
         return Row.of(cells, options);
-    }
-
-    private static Counts countsOf(LevelResult level, String master) {
-        for (Map.Entry<Integer, Counts> known : level.byMaster().entrySet()) {
-            if (Masters.name(known.getKey()).equals(master)) {
-                return known.getValue();
-            }
-        }
-        return master.equals(ALL_MASTERS) ? level.counts() : Counts.ZERO;
     }
 
     private static void fill(Map<String, Object> cells, List<Formula> columns, Counted part) {

@@ -69,6 +69,11 @@ public final class Row {
         return new Row(cells);
     }
 
+    /** An empty map with room for a row's cells, which keeps their order. */
+    static Map<String, Object> newCells() {
+        return new LinkedHashMap<>(128);
+    }
+
     public Subject subject() {
         WritePolicy writes = new WritePolicy(
                 optional("write_through").orElse(0) != 0,
@@ -131,7 +136,7 @@ public final class Row {
 
     /** A spreadsheet drops a fraction's last digits, so numbers are compared in those that both have. */
     static boolean agree(Object one, Object other) {
-        if (one instanceof Number && other instanceof Number) {
+        if (!one.equals(other) && one instanceof Number && other instanceof Number) {
             BigDecimal first = new BigDecimal(Records.spelled(one));
             BigDecimal second = new BigDecimal(Records.spelled(other));
             int scale = Math.min(first.scale(), second.scale());

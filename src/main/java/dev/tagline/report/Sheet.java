@@ -110,7 +110,7 @@ final class Sheet {
         if (cells.size() != header.size()) {
             throw new BadInputException(Text.count(cells.size(), "field") + ", and the header has " + header.size());
         }
-        Map<String, String> row = new LinkedHashMap<>();
+        Map<String, String> row = new LinkedHashMap<>(2 * header.size());
         for (int i = 0; i < header.size(); i++) {
             String heading = Records.textOf(header.get(i));
             String earlier = heading.isEmpty() ? null : row.put(heading, cells.get(i));

@@ -83,6 +83,8 @@ public final class Sweep {
         String options = variant.spelled();
         String rest = String.join(
                 "\n",
+                "trace " + identity,
+                "read " + variant.reading().fingerprint(),
                 "warmup " + counting.warmup(),
                 "by-master " + counting.byMaster(),
                 "cache " + geometry.sizeBytes() + " " + geometry.ways() + " " + geometry.lineBytes(),
@@ -91,20 +93,10 @@ public final class Sweep {
                 "policy " + design.policy().label(),
                 "plug-ins " + (variant.usesPlugin() ? jars : List.of()));
         boolean isClocked = variant.clocking() != null;
-        String key = Digests.nameFor(String.join(
-                "\n",
-                "code " + CodeDigest.RUNNING,
-                "trace " + identity,
-                "clock " + isClocked,
-                "options " + options,
-                rest));
-        // Version 1 made its keys from exactly this text.
-        String version1Key = Digests.nameFor(String.join(
-                "\n",
-                "release 1.0.0",
-                "trace " + identity,
-                "read " + variant.reading().fingerprint(),
-                rest));
+        String key = Digests.nameFor(
+                String.join("\n", "code " + CodeDigest.RUNNING, "clock " + isClocked, "options " + options, rest));
+        // Version 1 made its keys from exactly this text, so anything new goes into the key above.
+        String version1Key = Digests.nameFor("release 1.0.0\n" + rest);
         boolean isNew = isClocked
                 || !OptionColumn.spelled(variant.options(), geometry.lineBytes(), OptionColumn.Topic.CACHE)
                         .isEmpty();

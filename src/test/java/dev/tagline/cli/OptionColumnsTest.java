@@ -95,6 +95,14 @@ class OptionColumnsTest {
     }
 
     @Test
+    void aRepeatedOptionIsItsColumnWhole() throws IOException {
+        Path own = Files.writeString(folder.resolve("own.txt"), "GET 0x40\nPUT 0x80\n");
+
+        assertThat(run("replay --ops read=GET --ops write=PUT" + SMALL, own).column("ops"))
+                .containsExactly("read=GET,write=PUT");
+    }
+
+    @Test
     void aCsvOfTheFirstReleaseHasTheDefaults() throws IOException {
         Run today = run("replay" + SMALL, trace);
         Path old = Files.write(

@@ -75,7 +75,7 @@ public final class Arguments {
                         column.cell(
                                 switch (column.form()) {
                                     case FLAG -> "1";
-                                    case MASTERS -> String.join(",", all(name));
+                                    case MASTERS, LIST -> String.join(",", all(name));
                                     default -> required(name);
                                 }));
             }
