@@ -22,7 +22,12 @@ public record Counts(
         long compulsory,
         long capacity,
         long conflict) {
-    public static final Counts ZERO = new Counts(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+    public static final Counts ZERO = ofHits(0, 0);
+
+    /** Accesses that all hit, and moved nothing. */
+    public static Counts ofHits(long reads, long writes) {
+        return new Counts(reads, writes, reads, writes, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+    }
 
     public Counts plus(Counts more) {
         return new Counts(

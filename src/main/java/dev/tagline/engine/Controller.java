@@ -103,7 +103,7 @@ public final class Controller implements Inlet, AutoCloseable {
     private int perform(Batch cause, int index, int kind, long address, int bytes) {
         engine.present(kind, hasMasters ? cause.masters()[index] : 0, hasPcs ? cause.pcs()[index] : 0);
         int outcome = engine.access(address, kind & Purpose.WRITE, bytes);
-        if (outlet != null) {
+        if (outlet != null && outlet.isNeededBy(outcome)) {
             outlet.sendEffects(cause, index, kind, address, engine, outcome);
         }
         return outcome;

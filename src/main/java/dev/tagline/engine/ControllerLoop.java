@@ -3,6 +3,7 @@ package dev.tagline.engine;
 import dev.tagline.common.HiddenCopy;
 import dev.tagline.trace.Batch;
 import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
 
 /** Runs accesses into one cache, or into one for fetches and one for data, in code compiled for them alone. */
 public abstract class ControllerLoop {
@@ -17,11 +18,18 @@ public abstract class ControllerLoop {
 
     private long strides;
 
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Constants(Inlet fetches, Inlet data, int @Nullable [] chosen) {}
+
     ControllerLoop() {}
 
-    /** If the two inlets differ, the batches must have their kinds. */
-    public static ControllerLoop of(Inlet fetches, Inlet data) {
-        return TEMPLATE.instantiate(ControllerLoop.class, new Inlet[] {fetches, data});
+    /**
+     * If the two inlets differ, the batches must have their kinds.
+     *
+     * @param chosen if there is one, the loop runs over a part of this array, which has the accesses' indexes
+     */
+    public static ControllerLoop of(Inlet fetches, Inlet data, int @Nullable [] chosen) {
+        return TEMPLATE.instantiate(ControllerLoop.class, new Constants(fetches, data, chosen));
     }
 
     public final void run(Batch batch, int from, int to) {

@@ -27,7 +27,7 @@ public final class Driver implements AutoCloseable {
             loop = null;
         }
         if (loop == null) {
-            loop = ControllerLoop.of(controller, controller);
+            loop = ControllerLoop.of(controller, controller, null);
         }
         controller.logFrom(from, batch.addresses().length);
         loop.run(batch, from, to);

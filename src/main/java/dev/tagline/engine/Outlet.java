@@ -49,12 +49,14 @@ public final class Outlet implements Inlet {
         send(batch, index, batch.kindAt(index), address, withinLine(address, batch.lengthAt(index)));
     }
 
+    /** Whether an access with this outcome needs the next level. */
+    boolean isNeededBy(int outcome) {
+        return (outcome & Outcome.HIT) == 0 || (writesThrough && (outcome & Outcome.WRITE) != 0);
+    }
+
     /** Sends what the engine's latest access needs: its fill, the bytes that it does not keep, its victim. */
     void sendEffects(Batch cause, int index, int kind, long address, Engine engine, int outcome) {
         boolean isWrite = (outcome & Outcome.WRITE) != 0;
-        if ((outcome & Outcome.HIT) != 0 && !(writesThrough && isWrite)) {
-            return;
-        }
         sendRuns(cause, index, isWrite ? Purpose.READ : kind, address & -lineBytes, engine.fetched());
         if (isWrite && (writesThrough || (outcome & Outcome.BYPASS) != 0)) {
             send(cause, index, kind, address, withinLine(address, cause.lengthAt(index)));

@@ -16,8 +16,6 @@ public final class Hierarchy implements Stage {
     /** A batch of so many requests is handed on. */
     private static final int FULL = 1 << 15;
 
-    private static final int LONGEST_STEP = 1 << 12;
-
     private final String trace;
     private final Front front;
     private final ReadOptions entering;
@@ -65,7 +63,7 @@ public final class Hierarchy implements Stage {
                     shortestUnit,
                     level.cache().organisation().sectorBytes(level.cache().geometry()));
         }
-        step = Math.max(1, Math.min(LONGEST_STEP, FULL / Math.max(1, longestLine / shortestUnit)));
+        step = Math.max(1, Math.min(Rank.LONGEST_STEP, FULL / Math.max(1, longestLine / shortestUnit)));
     }
 
     /** How the trace must be read. */
@@ -89,7 +87,7 @@ public final class Hierarchy implements Stage {
     @Override
     public Batch newBatch() {
         Batch batch = new Batch(leaving);
-        batch.reserve(FULL + 2 * LONGEST_STEP);
+        batch.reserve(FULL + 2 * Rank.LONGEST_STEP);
         return batch;
     }
 
@@ -168,11 +166,11 @@ public final class Hierarchy implements Stage {
         if (ofFetches != null || ofData != null) {
             int nextLineBytes = second != null ? second.lineBytes() : cutBytes;
             int passingLineBytes = second != null ? second.lineBytes() : leaving.lineBytes();
-            ranks.add(new Rank(ofFetches, ofData, entering, nextLineBytes, passingLineBytes, byMaster));
+            ranks.add(new Rank(ofFetches, ofData, entering, nextLineBytes, passingLineBytes, byMaster, true));
         }
         if (second != null) {
-            ranks.add(new Rank(second, second, entering, cutBytes, cutBytes, byMaster));
+            ranks.add(new Rank(second, second, entering, cutBytes, cutBytes, byMaster, ranks.isEmpty()));
         }
-        between.reserve(ranks.size() > 1 ? 2 * LONGEST_STEP : 0);
+        between.reserve(ranks.size() > 1 ? 2 * Rank.LONGEST_STEP : 0);
     }
 }

@@ -11,12 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The caches at one depth of a hierarchy: one for everything, or one for fetches beside one for data. */
 final class Rank implements AutoCloseable {
+    /** The most accesses to run at a time, if the rank is the first. */
+    static final int LONGEST_STEP = 1 << 12;
+
     private final ReadOptions columns;
     private final int nextLineBytes;
     private final int passingLineBytes;
     private final boolean byMaster;
     private final List<Level> levels = new ArrayList<>();
     private final List<Outlet> outlets = new ArrayList<>();
+    private final @Nullable Sieve sieve;
     private final ControllerLoop loop;
 
     /**
@@ -31,7 +35,8 @@ final class Rank implements AutoCloseable {
             ReadOptions columns,
             int nextLineBytes,
             int passingLineBytes,
-            boolean byMaster) {
+            boolean byMaster,
+            boolean isFirst) {
         this.columns = columns;
         this.nextLineBytes = nextLineBytes;
         this.passingLineBytes = passingLineBytes;
@@ -39,7 +44,10 @@ final class Rank implements AutoCloseable {
         Inlet fetches = inletOf(ofFetches);
         boolean isUnified =
                 ofFetches != null && ofData != null && ofFetches.name().equals(ofData.name());
-        loop = ControllerLoop.of(fetches, isUnified ? fetches : inletOf(ofData));
+        // A later rank has few repeats, and the sieve does not count masters apart.
+        boolean sifts = isFirst && !byMaster && (Sieve.suits(ofFetches) || Sieve.suits(ofData));
+        sieve = sifts ? new Sieve(ofFetches, ofData, isUnified, LONGEST_STEP) : null;
+        loop = ControllerLoop.of(fetches, isUnified ? fetches : inletOf(ofData), sieve == null ? null : sieve.kept);
     }
 
     /** Performs some of a batch's accesses, and appends what they ask of the next level to another. */
@@ -50,9 +58,13 @@ final class Rank implements AutoCloseable {
         for (int i = 0; i < levels.size(); i++) {
             levels.get(i).controller().logFrom(0, in.addresses().length);
         }
-        loop.run(in, from, to);
+        if (sieve == null) {
+            loop.run(in, from, to);
+        } else {
+            loop.run(in, 0, sieve.sift(in.addresses(), columns.wantKinds() ? in.kinds() : in.writes(), from, to));
+        }
         for (int i = 0; counts && i < levels.size(); i++) {
-            levels.get(i).count();
+            levels.get(i).count(sieve);
         }
     }
 

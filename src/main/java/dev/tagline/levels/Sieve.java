@@ -1,0 +1,107 @@
+package dev.tagline.levels;
+
+import dev.tagline.cache.Geometry;
+import dev.tagline.cache.WritePolicy;
+import dev.tagline.engine.Blueprint;
+import dev.tagline.trace.Purpose;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes out the accesses that cannot change a first level: those to the line that their set used last, unless they make
+ * it dirty. They all hit, and they are nearly all of a program's accesses. The idea is known as trace stripping.
+ */
+final class Sieve {
+    /** The policies to which a second use of a set's latest line means nothing. */
+    private static final List<String> INDIFFERENT = List.of("lru", "fifo", "plru", "rand");
+
+    /** For each cache. Further sets share entries, which only lets more accesses through. */
+    private static final int ENTRIES = 256;
+
+    /** Stands for no line, as the address of one has this bit clear. */
+    private static final long UNUSED = 2;
+
+    private static final int ENTRY_SHIFT = 8;
+    private static final int KEEP_ALL = 1 << 31;
+
+    /** The indexes of the accesses that the latest sifting kept. */
+    final int[] kept;
+
+    /**
+     * For each {@link Purpose}, what is known of its cache: log2 of the line in the low byte; above that, the bits of a
+     * line's number that choose an entry, with {@link #ENTRIES} for a cache of fetches; and perhaps {@link #KEEP_ALL}.
+     */
+    private final int[] routes = new int[1 << Purpose.BITS];
+
+    /** The address of each set's latest line, plus 1 if that is known to be dirty. */
+    private final long[] latest = new long[2 * ENTRIES];
+
+    /** How many accesses the latest sifting took out, in 16 bits for each kind. A prefetch counts as a read. */
+    private long takenOut;
+
+    /** The two are the same level, or differ, or one is absent. */
+    Sieve(@Nullable LevelSpec ofFetches, @Nullable LevelSpec ofData, boolean isUnified, int mostAtOnce) {
+        kept = new int[mostAtOnce];
+        Arrays.fill(routes, route(ofData));
+        routes[Purpose.FETCH] = route(ofFetches) | (isUnified ? 0 : ENTRIES << ENTRY_SHIFT);
+        Arrays.fill(latest, UNUSED);
+    }
+
+    /** Whether any of a level's accesses can be taken out. */
+    static boolean suits(@Nullable LevelSpec level) {
+        if (level == null) {
+            return false;
+        }
+        Blueprint cache = level.cache();
+        return INDIFFERENT.contains(cache.policy().name())
+                && !cache.policy().isPlugin()
+                && cache.writePolicy().equals(WritePolicy.DEFAULT)
+                && cache.organisation().sectors(cache.geometry()) == 1
+                && level.lineBytes() > UNUSED
+                && !cache.prefetch().isOn()
+                && !cache.classifies();
+    }
+
+    private static int route(@Nullable LevelSpec level) {
+        if (level == null || !suits(level)) {
+            return KEEP_ALL;
+        }
+        Geometry geometry = level.cache().geometry();
+        // An entry must see every access to its sets, so only bits that all the lines of a set share may choose it.
+        int entries = level.cache().organisation().xorIndex() ? 1 : Integer.lowestOneBit(geometry.sets());
+        return (Math.min(ENTRIES, entries) - 1) << ENTRY_SHIFT | Integer.numberOfTrailingZeros(geometry.lineBytes());
+    }
+
+    /** Keeps those of fewer than 2^16 accesses that may change a cache, and returns their number. It has no branch. */
+    int sift(long[] addresses, byte[] kinds, int from, int to) {
+        int count = 0;
+        long out = 0;
+        for (int i = from; i < to; i++) {
+            int kind = kinds[i];
+            int route = routes[kind];
+            long line = addresses[i] >>> route;
+            int entry = ((int) line | ENTRIES) & route >>> ENTRY_SHIFT & (2 * ENTRIES - 1);
+            long before = latest[entry];
+            long address = line << route;
+            long staysDirty = before & isZero((before & ~1L) ^ address);
+            long after = address | (kind & Purpose.WRITE) | staysDirty;
+            long isRepeat = isZero(before ^ after) & ~route >>> 31;
+            latest[entry] = after;
+            kept[count] = i;
+            count += 1 - (int) isRepeat;
+            out += isRepeat << (kind * Short.SIZE);
+        }
+        takenOut = out;
+        return count;
+    }
+
+    /** How many accesses of a kind the latest sifting took out. Prefetches are among the reads. */
+    int takenOut(int kind) {
+        return (char) (takenOut >>> (kind * Short.SIZE));
+    }
+
+    private static long isZero(long number) {
+        return (~number & (number - 1)) >>> 63;
+    }
+}
