@@ -5,7 +5,6 @@ import dev.tagline.cache.Organisation;
 import dev.tagline.cache.Outcome;
 import dev.tagline.cache.WritePolicy;
 import dev.tagline.engine.wide.WideEngine;
-import dev.tagline.engine.wide.WideLru;
 
 /**
  * Tells the three kinds of miss apart (Hill and Smith, "Evaluating Associativity in CPU Caches", 1989). It keeps a
@@ -22,7 +21,7 @@ public final class Classifier {
     /** The fully associative cache allocates on a write just when the real one does. */
     public Classifier(Geometry real, WritePolicy writePolicy) {
         geometry = oneSet(real);
-        associative = new WideEngine(geometry, writePolicy, Organisation.PLAIN, new WideLru(geometry));
+        associative = WideEngine.lru(geometry, writePolicy, Organisation.PLAIN);
     }
 
     /** The memory that it takes at first. It grows with the trace's footprint. */

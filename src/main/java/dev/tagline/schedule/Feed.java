@@ -167,10 +167,11 @@ final class Feed implements AutoCloseable {
         nextOfLane[lane] = batch == null ? FINISHED : nextOfLane[lane] + 1;
     }
 
-    /** Takes every chunk to be like the first. */
+    /** Takes every chunk to be like the first. Behind a stage, the first batch is made of many chunks. */
     private long guessAccesses(Batch first) {
         double share = allClaimed ? 1 : reader.progress();
-        return share > 0 ? (long) ((double) first.size() * (double) claimed / share) : PRESUMED_ACCESSES;
+        double chunks = relay == null ? (double) claimed : (double) claimed / (double) Math.max(1, relay.taken());
+        return share > 0 ? (long) ((double) first.size() * chunks / share) : PRESUMED_ACCESSES;
     }
 
     private int laneFurthestBehind() {

@@ -14,6 +14,7 @@ import dev.tagline.register.Declaration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** A cache whose accesses take the same time however many ways a set has. It follows the rules of the usual one. */
 public final class WideEngine implements Engine {
@@ -36,11 +37,10 @@ public final class WideEngine implements Engine {
     /** For each set, the ways in use. They are the lowest ones. */
     private final int[] filled;
 
-    /** For each slot, a choice of sectors. With one sector to a line, {@link #dirtyLines} stands in for both. */
+    /** For each slot, a choice of sectors. With one sector to a line they are empty, and the table has the dirty bit. */
     private final long[] valid;
 
     private final long[] dirty;
-    private final byte[] dirtyLines;
     private final int[] ahead = new int[WINDOW];
 
     private int addressBits;
@@ -55,33 +55,39 @@ public final class WideEngine implements Engine {
     private long warmed;
 
     public WideEngine(Geometry geometry, WritePolicy writePolicy, Organisation organisation, WidePolicy policy) {
+        this(geometry, writePolicy, organisation, table -> policy);
+    }
+
+    private WideEngine(Geometry geometry, WritePolicy writePolicy, Organisation organisation, Function<SlotTable, WidePolicy> policyOn) {
         this.geometry = geometry.withAddressBits(Long.SIZE);
         this.writePolicy = writePolicy;
         this.organisation = organisation;
-        this.policy = policy;
         addressBits = geometry.addressBits();
         sectored = organisation.sectors(geometry) > 1;
         countsTraffic = organisation.needsSizes(geometry);
         sectorLog = Integer.numberOfTrailingZeros(organisation.sectorBytes(geometry));
         int slots = geometry.sets() * geometry.ways();
         table = new SlotTable(slots);
+        policy = policyOn.apply(table);
         filled = new int[geometry.sets()];
         valid = new long[sectored ? slots : 0];
         dirty = new long[valid.length];
-        dirtyLines = new byte[sectored ? 0 : slots];
     }
 
     /** An empty cache. Refuses what {@link #check} does, and {@code opt}. */
     public static WideEngine of(
             Geometry geometry, WritePolicy writePolicy, Organisation organisation, PolicySpec policy) {
         check(geometry, policy);
-        WidePolicy wide = switch (policy.name()) {
-            case "lru" -> new WideLru(geometry);
-            case "fifo" -> new WideFifo(geometry);
-            case "rand" -> new WideRand(geometry, policy);
+        return switch (policy.name()) {
+            case "lru" -> lru(geometry, writePolicy, organisation);
+            case "fifo" -> new WideEngine(geometry, writePolicy, organisation, new WideFifo(geometry));
+            case "rand" -> new WideEngine(geometry, writePolicy, organisation, new WideRand(geometry, policy));
             default -> throw policy.refusal("it reads the future, so it needs a whole trace at once");
         };
-        return new WideEngine(geometry, writePolicy, organisation, wide);
+    }
+
+    public static WideEngine lru(Geometry geometry, WritePolicy writePolicy, Organisation organisation) {
+        return new WideEngine(geometry, writePolicy, organisation, table -> new WideLru(geometry, table));
     }
 
     /** Refuses a policy that has no wide form, and bad keys. */
@@ -109,7 +115,7 @@ public final class WideEngine implements Engine {
     /** The memory that a cache takes with LRU, which needs the most of any wide policy. */
     public static long hostBytes(Geometry geometry, Organisation organisation) {
         int slots = geometry.sets() * geometry.ways();
-        long stateBytes = organisation.sectors(geometry) > 1 ? 2 * Long.BYTES : 1;
+        long stateBytes = organisation.sectors(geometry) > 1 ? 2 * Long.BYTES : 0;
         return SlotTable.hostBytes(slots) + stateBytes * slots + WideLru.hostBytes(geometry);
     }
 
@@ -145,7 +151,7 @@ public final class WideEngine implements Engine {
             valid[found] |= used;
             dirty[found] |= dirtied(write, used);
         } else {
-            dirtyLines[found] |= (byte) dirtied(write, used);
+            table.orDirty(found, (int) dirtied(write, used));
         }
         return (absent == 0 ? Outcome.HIT : Outcome.SECTOR_MISS)
                 | write
@@ -159,18 +165,16 @@ public final class WideEngine implements Engine {
             return Outcome.BYPASS | write | moved(NO_SLOT, used & (write - 1), 0, used & -write);
         }
         int taken = set * geometry.ways() + way;
-        long wasDirty = sectored ? dirty[taken] : dirtyLines[taken];
+        long wasDirty = sectored ? dirty[taken] : table.dirtyBit(taken);
         if (full) {
             victim = table.lineIn(taken) * geometry.lineBytes();
             table.empty(taken);
             recentEvictions++;
         }
-        table.put(taken, line);
+        table.put(taken, line, sectored ? 0 : (int) dirtied(write, used));
         if (sectored) {
             valid[taken] = used;
             dirty[taken] = dirtied(write, used);
-        } else {
-            dirtyLines[taken] = (byte) dirtied(write, used);
         }
         policy.fill(set, way);
         return (full ? Outcome.EVICTION : 0)
@@ -204,22 +208,23 @@ public final class WideEngine implements Engine {
         for (int i = 0; i < count; i++) {
             ahead[i] = table.likelySlot(geometry.line(addresses[from + i]));
         }
-        long sum = 0;
-        for (int i = 0; i < count; i++) {
-            int likely = ahead[i] & ~(ahead[i] >> 31);
-            sum += table.lineIn(likely) + table.nextOf(likely) + policy.warm(likely) + stateOf(likely);
-        }
+        long sum = loadSlots(count);
         int victims = geometry.sets() == 1 ? policy.likelyVictims(ahead, Math.min(WINDOW, recentEvictions)) : 0;
         for (int i = 0; i < victims; i++) {
-            int likely = ahead[i];
-            sum += table.likelySlot(table.lineIn(likely)) + table.nextOf(likely) + stateOf(likely);
+            sum += table.likelySlot(table.lineIn(ahead[i]));
         }
+        warmed = sum + (sectored ? loadSlots(victims) : 0);
         recentEvictions = 0;
-        warmed = sum;
     }
 
-    private long stateOf(int inSlot) {
-        return sectored ? valid[inSlot] + dirty[inSlot] : dirtyLines[inSlot];
+    /** Loads the first slots of {@link #ahead}. */
+    private long loadSlots(int count) {
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            int likely = SlotTable.orFirst(ahead[i]);
+            sum += table.note(likely) + (sectored ? valid[likely] + dirty[likely] : 0);
+        }
+        return sum;
     }
 
     @Override

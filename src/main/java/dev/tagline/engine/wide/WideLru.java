@@ -10,7 +10,7 @@ import java.util.List;
  * stood, and a queue that runs out of room is closed up, which costs a constant per use. Unlike a linked list, a queue
  * shows its next victims without a chain of loads.
  */
-public final class WideLru implements WidePolicy {
+final class WideLru implements WidePolicy {
     private static final int HOLE = -1;
     private static final int ROOM_PER_WAY = 4;
 
@@ -19,18 +19,18 @@ public final class WideLru implements WidePolicy {
     private final int room;
     private final int[] queues;
 
-    /** For each slot, where its way stands in {@link #queues}. */
-    private final int[] places;
+    /** A slot's note is where its way stands in {@link #queues}. */
+    private final SlotTable table;
 
     private final int[] fronts;
     private final int[] ends;
 
-    public WideLru(Geometry geometry) {
+    WideLru(Geometry geometry, SlotTable table) {
+        this.table = table;
         this.geometry = geometry;
         ways = geometry.ways();
         room = ROOM_PER_WAY * ways;
         queues = new int[geometry.sets() * room];
-        places = new int[geometry.sets() * ways];
         fronts = new int[geometry.sets()];
         for (int set = 0; set < fronts.length; set++) {
             fronts[set] = set * room;
@@ -39,7 +39,7 @@ public final class WideLru implements WidePolicy {
     }
 
     static long hostBytes(Geometry geometry) {
-        return (ROOM_PER_WAY + 1L) * Integer.BYTES * geometry.sets() * geometry.ways();
+        return (long) ROOM_PER_WAY * Integer.BYTES * geometry.sets() * geometry.ways();
     }
 
     static List<Declaration> declarations(Geometry geometry) {
@@ -49,7 +49,7 @@ public final class WideLru implements WidePolicy {
 
     @Override
     public void hit(int set, int way) {
-        queues[places[set * ways + way]] = HOLE;
+        queues[table.note(set * ways + way)] = HOLE;
         fill(set, way);
     }
 
@@ -70,17 +70,12 @@ public final class WideLru implements WidePolicy {
         }
         int end = ends[set]++;
         queues[end] = way;
-        places[set * ways + way] = end;
+        table.setNote(set * ways + way, end);
     }
 
     @Override
     public List<Declaration> declarations() {
         return declarations(geometry);
-    }
-
-    @Override
-    public int warm(int slot) {
-        return queues[places[slot]];
     }
 
     @Override
@@ -102,7 +97,7 @@ public final class WideLru implements WidePolicy {
             end += isWay(way);
         }
         for (int at = start; at < end; at++) {
-            places[set * ways + queues[at]] = at;
+            table.setNote(set * ways + queues[at], at);
         }
         fronts[set] = start;
         ends[set] = end;

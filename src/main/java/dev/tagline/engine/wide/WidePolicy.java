@@ -13,11 +13,6 @@ public interface WidePolicy extends Policy, AutoCloseable {
         return Map.of();
     }
 
-    /** Reads what a hit in this slot would, so that the host has it at hand, and returns any of it. */
-    default int warm(int slot) {
-        return 0;
-    }
-
     /**
      * Guesses at the next victims of a cache that has one set, for the host to fetch ahead.
      *
