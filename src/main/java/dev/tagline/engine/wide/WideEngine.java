@@ -58,7 +58,11 @@ public final class WideEngine implements Engine {
         this(geometry, writePolicy, organisation, table -> policy);
     }
 
-    private WideEngine(Geometry geometry, WritePolicy writePolicy, Organisation organisation, Function<SlotTable, WidePolicy> policyOn) {
+    private WideEngine(
+            Geometry geometry,
+            WritePolicy writePolicy,
+            Organisation organisation,
+            Function<SlotTable, WidePolicy> policyOn) {
         this.geometry = geometry.withAddressBits(Long.SIZE);
         this.writePolicy = writePolicy;
         this.organisation = organisation;
