@@ -9,17 +9,15 @@ import dev.tagline.trace.Batch;
 
 /** Clocks the default cache round and round a stream, with all the counting that {@code clock} does. */
 public final class EndlessRun implements AutoCloseable {
-    private final Batch accesses = new Batch();
+    private final Batch accesses;
     private final Tally tally = new Tally();
     private final Simulation simulation;
     private int next;
     private long goal;
 
     public EndlessRun(PolicySpec policy, Stream stream, Conditions conditions) {
-        for (int i = 0; i < Stream.LENGTH; i++) {
-            accesses.add(stream.addresses()[i], stream.writes()[i] != 0, 0, 0);
-        }
         Cache cache = new Cache(Stream.CACHE, WritePolicy.DEFAULT, policy);
+        accesses = stream.batch(cache);
         simulation = new Simulation(
                 "stream", cache, conditions, (outcomes, masters, from, to) -> tally.add(outcomes, from, to), null);
     }

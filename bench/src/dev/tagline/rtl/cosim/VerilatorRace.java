@@ -2,11 +2,13 @@ package dev.tagline.rtl.cosim;
 
 import dev.tagline.bench.Conditions;
 import dev.tagline.bench.EndlessRun;
+import dev.tagline.cache.Organisation;
 import dev.tagline.cache.Stream;
 import dev.tagline.cache.WritePolicy;
 import dev.tagline.catalogue.Catalogue;
 import dev.tagline.catalogue.PolicySpec;
 import dev.tagline.common.Text;
+import dev.tagline.levels.Front;
 import dev.tagline.pipeline.Timing;
 import dev.tagline.report.text.TextTable;
 import dev.tagline.rtl.Hardware;
@@ -44,6 +46,7 @@ public final class VerilatorRace {
             ReadOptions options = ReadOptions.defaults(Stream.CACHE.lineBytes());
             Stimulus stimulus = Stimulus.read(
                     TraceSource.of(SAMPLE),
+                    Front.NONE,
                     options,
                     Conditions.DEFAULT,
                     scratch.folder().resolve("stimulus"));
@@ -52,7 +55,8 @@ public final class VerilatorRace {
             for (PolicySpec policy : policies) {
                 System.err.println("racing " + policy);
                 Verdict run = lockstep.run(
-                        new Hardware(policy, Stream.CACHE, WritePolicy.DEFAULT, Timing.DEFAULT), accesses -> {});
+                        new Hardware(policy, Stream.CACHE, WritePolicy.DEFAULT, Organisation.PLAIN, Timing.DEFAULT),
+                        accesses -> {});
                 double theirs = (run.cycles() + Stream.CACHE.sets()) * 1e3 / run.verilatorNanos();
                 double ours = millionsPerSecond(policy, stream, Conditions.DEFAULT, run.cycles());
                 double withData = millionsPerSecond(policy, stream, Conditions.DEFAULT.checkingData(), run.cycles());

@@ -56,11 +56,6 @@ public record Hardware(
         PolicyParameters.of(policy, geometry);
     }
 
-    /** With a plain organisation. */
-    public Hardware(PolicySpec policy, Geometry geometry, WritePolicy writePolicy, Timing timing) {
-        this(policy, geometry, writePolicy, Organisation.PLAIN, timing);
-    }
-
     /** Refuses a geometry that has no Verilog, whatever the policy. */
     public static void check(Geometry geometry) {
         PolicyParameters.check(geometry);

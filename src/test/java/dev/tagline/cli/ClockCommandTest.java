@@ -35,6 +35,8 @@ class ClockCommandTest {
                 "--write-through --no-write-allocate",
                 "--warmup 1234 --limit 30000",
                 "--by-master --warmup 7",
+                "--sector 16 --write-fetch partial --index xor --by-master",
+                "--tag-latency 3 --data-latency 2 --victim-in-flight detach --warmup 99",
                 "--master cpu"
             })
     void hasEveryColumnOfReplayWithTheSameValue(String options) {
@@ -91,6 +93,9 @@ class ClockCommandTest {
         "--writeback-buffer 257, --writeback-buffer",
         "--memory-latency 0, --memory-latency",
         "--memory-interval x, --memory-interval",
+        "--tag-latency 0, --tag-latency",
+        "--data-latency 33, --data-latency",
+        "--victim-in-flight wait, detach",
         "--arrival soon, saturate",
         "--cycles-per-tick 2, --arrival trace",
         "--arrival trace --cycles-per-tick 0, --cycles-per-tick",

@@ -28,6 +28,7 @@ class CosimCommandTest {
             all      | 26 | 8 | 6  | 16   | 48 | --mshrs 4 --writeback-buffer 2 --memory-latency 9 --memory-interval 2
             plru,rand,lru,lfu,srrip,srrip-fp,brrip,drrip,lirs | 9 | 4 | 8 | 64 | 40 | --no-write-allocate --mshrs 5 --writeback-buffer 3 --back-pressure 50
             ship:by=master:signature=4 | 1 | 4 | 2 | 32 | 24 | --sector 8 --write-fetch partial --index xor --victim-in-flight detach --tag-latency 3 --data-latency 2 --mshrs 4
+            lru,drrip,lirs | 3 | 4 | 4 | 128 | 40 | --sector 32 --write-fetch partial --index xor --no-write-allocate --memory-latency 20
             lfu-star | 1  | 1 | 1  | 1    | 64 | --write-through --mshrs 1 --writeback-buffer 1 --memory-latency 1 --memory-interval 1
             dip:psel=3:seed=9:skip=2,lru-k:admit=true | 2 | 4 | 6 | 1024 | 32 | --write-through --no-write-allocate --arrival trace --seed 5
             """)

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.tagline.cache.Geometry;
+import dev.tagline.cache.Organisation;
 import dev.tagline.cache.WritePolicy;
 import dev.tagline.catalogue.Catalogue;
 import dev.tagline.catalogue.PolicySpec;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The state that Yosys finds for a policy in the whole cache's Verilog is the state that the Java bills. */
@@ -38,7 +40,8 @@ class BillAuditTest {
     @MethodSource("caches")
     void findsTheBilledBitsAndNoLatch(PolicySpec policy, Geometry geometry) throws IOException {
         Needs.tools(Tool.YOSYS);
-        Yosys yosys = Yosys.onCache(folder, new Hardware(policy, geometry, WritePolicy.DEFAULT, Timing.DEFAULT));
+        Yosys yosys = Yosys.onCache(
+                folder, new Hardware(policy, geometry, WritePolicy.DEFAULT, Organisation.PLAIN, Timing.DEFAULT));
 
         String log = yosys.run(List.of(
                 "proc -noopt",
@@ -52,6 +55,31 @@ class BillAuditTest {
         Census state = Census.read(yosys.folder().resolve("state.json"));
         assertThat(state.memoryBits() + state.flipFlops())
                 .isEqualTo(policy.bill(geometry).policyBits());
+    }
+
+    @ParameterizedTest(name = "{0} with {1}-byte sectors")
+    @CsvSource({"lru, 8", "drrip, 32", "lirs, 1"})
+    void findsTheBilledTagBitsWithSectorsAndAHashedIndex(String policy, int sectorBytes) throws IOException {
+        Needs.tools(Tool.YOSYS);
+        Hardware hardware = new Hardware(
+                Catalogue.builtIn().parse(policy),
+                new Geometry(8, 4, 32, 20),
+                WritePolicy.DEFAULT,
+                new Organisation(sectorBytes, true, true),
+                new Timing(2, 1, 1, 1, 3, 2, true));
+        Yosys yosys = Yosys.onCache(folder, hardware);
+
+        yosys.run(List.of(
+                "proc -noopt",
+                "flatten",
+                Census.command("tags.json", "m:tag_ram.*"),
+                Census.command("state.json", Census.POLICY_MEMORIES + " c:$flatten\\policy.*")));
+
+        Census state = Census.read(yosys.folder().resolve("state.json"));
+        assertThat(state.memoryBits() + state.flipFlops())
+                .isEqualTo(hardware.bill().policyBits());
+        assertThat(Census.read(yosys.folder().resolve("tags.json")).memoryBits())
+                .isEqualTo(hardware.bill().tagBits());
     }
 
     private static Stream<Arguments> in(Geometry geometry, String policies) {
