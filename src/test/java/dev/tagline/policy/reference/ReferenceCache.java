@@ -46,9 +46,10 @@ public final class ReferenceCache {
             if (!set.lines.contains(line)) {
                 return outcome | Outcome.BYPASS;
             }
-            before.removeAll(set.lines);
-            outcome |= before.isEmpty() ? 0 : Outcome.EVICTION;
-            outcome |= !before.isEmpty() && dirtyLines.remove(before.get(0)) ? Outcome.WRITEBACK : 0;
+            int way = set.lines.indexOf(line);
+            if (way < before.size()) {
+                outcome |= Outcome.EVICTION | (dirtyLines.remove(before.get(way)) ? Outcome.WRITEBACK : 0);
+            }
         }
         if (write && !writePolicy.through()) {
             dirtyLines.add(line);

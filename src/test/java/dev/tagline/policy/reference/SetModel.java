@@ -36,7 +36,7 @@ abstract class SetModel {
 
     /** The least resident line, and of equals the one in the lowest way; null while a way is empty. */
     Long victimBy(Comparator<Long> order) {
-        return isFull() ? Collections.min(lines, order.thenComparing(lines::indexOf)) : null;
+        return isFull() ? Collections.min(lines, order) : null;
     }
 
     static void moveToEnd(List<Long> list, Long line) {
