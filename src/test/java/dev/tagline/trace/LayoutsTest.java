@@ -133,6 +133,7 @@ class LayoutsTest {
                     R 40/#REF! 80              | ``         | line 2: unknown operation '#REF!'
                     op,address,size/R,40,8.0   | ``         | line 2: the size '8.0' is not a whole decimal number
                     address,op/,0/,1           | ``         | is not a record
+                    op,address,type/R,40,1/X,80,0 | ``      | line 3: unknown operation 'X'
                     R 10/R 1f                  | --radix 10 | line 2: the address '1f' is not a whole decimal number
                     R 10/R 12                  | --radix 2  | line 2: the address '12' is not a binary number
                     R 1/R 18446744073709551616 | --radix 10 | line 2: the address '18446744073709551616' is over 64 bits
@@ -202,6 +203,7 @@ class LayoutsTest {
                     address;arrival time;op;master id/40;1,5;nr;0x7c/80;#NUM!;nw;-          | ``
                     op addr len burst source delay stamp/nr 40 64 4 7c 0 1.5/nw 80          | ``
                     op address length burst master id delay arrival time/nr 40 1 1 7c 0 1.5/nw 80 | ``
+                    op addr len burst type master delay time/nr 40 1 1 7c 0 1.5/nw 80       | ``
                     1.5 R 40 7c/- W 80                                       | --columns time,op,address,master
                     """)
     void mastersAndTimesComeFromTheirColumns(String lines, String options) {

@@ -1,7 +1,5 @@
 package dev.tagline.trace.text.detect;
 
-import dev.tagline.trace.text.Cells;
-import dev.tagline.trace.text.GameFormat;
 import dev.tagline.trace.text.Operations;
 import dev.tagline.trace.text.TextFormat;
 import dev.tagline.trace.text.TextFormats;
@@ -30,6 +28,8 @@ final class Fitter {
 
     private final SampleLines lines;
     private final Header header;
+    private final OperationSearch search;
+    private final HeadedColumns headed;
     private final @Nullable TextFormat given;
     private final Overrides overrides;
 
@@ -38,6 +38,8 @@ final class Fitter {
         this.given = given;
         this.overrides = overrides;
         header = Header.in(lines);
+        search = new OperationSearch(lines, header);
+        headed = new HeadedColumns(lines, header, search, overrides.radix() != null);
     }
 
     /** The best fit that reads any line. */
@@ -109,16 +111,16 @@ final class Fitter {
             RecordLayout layout = usual.withColumns(countsMark ? columns.withoutFirst() : columns)
                     .withSizeRadix(RecordLayout.DECIMAL)
                     .withLikeness(Likeness.NONE);
-            return new Fit(lines, header, format, withStatedRadix(layout), Basis.OPTION);
+            return new Fit(lines, header, format, headed.withStatedRadix(layout), Basis.OPTION);
         }
         if (format == TextFormats.PLAIN) {
-            return new PlainColumns(this, lines, header, usual).fit(given != null || overrides.radix() != null);
+            return new PlainColumns(lines, header, search, headed, usual).fit(given != null || overrides.radix() != null, overrides.operations() != null);
         }
         if (header.exists() && format != TextFormats.LACKEY && format != TextFormats.BLOCKS) {
-            int operation = operationUnderHeader(usual.operations());
+            int operation = search.ofNamedFormat(usual.operations());
             RecordSurvey survey = new RecordSurvey(lines, header.index + 1, operation, usual.operations());
-            if (operation != ABSENT && namesAddress(survey)) {
-                return fitUnderHeader(format, usual, survey);
+            if (operation != ABSENT && headed.namesAddress(survey)) {
+                return headed.fit(format, usual, survey, given != null);
             }
         }
         return new Fit(lines, header, format, usual, Basis.CUSTOM);
@@ -140,163 +142,15 @@ final class Fitter {
             // The words are all the user's, so only a format that has them too is more than plain.
             int column = columns == null ? 0 : columns.columnOf(Role.OP);
             return format != TextFormats.DIN
-                    && isNearlyAll(linesWith(format.usualLayout().operations(), column));
+                    && search.isInNearlyAll(format.usualLayout().operations(), column);
         }
         return format != TextFormats.DIN || columns != null || mayBeNumbered();
     }
 
-    /** Any table whose first column is a small number looks like din, but not if its operations are elsewhere. */
+    /** Any table with a column of small numbers looks like din, but not if words name its operations. */
     private boolean mayBeNumbered() {
-        Operations labels = TextFormats.DIN.usualLayout().operations();
-        if (operationUnderHeader(labels) == ABSENT) {
-            return false;
-        }
         Operations words = usual(TextFormats.PLAIN).operations();
-        return !isNearlyAll(linesWith(words, busiestColumn(words, 1)));
-    }
-
-    private boolean isNearlyAll(int count) {
-        int records = 0;
-        for (int index = header.index + 1; index < lines.count(SampleLines.FEW); index++) {
-            records += Header.hasNumber(lines.cells(index)) ? 1 : 0;
-        }
-        return count > 0 && 10 * count >= 9 * records;
-    }
-
-    /** The column of a named format's operations: under their heading, or first unless a heading says otherwise. */
-    private int operationUnderHeader(Operations operations) {
-        int last = lines.count(SampleLines.FEW) - 1;
-        boolean trusted = header.namesBoth() || header.spans(lines.cells(last));
-        for (int column = 0; trusted && column < header.width(); column++) {
-            if (header.roleAt(column) == Role.OP && linesWith(operations, column) > 0) {
-                return column;
-            }
-        }
-        if (!trusted) {
-            return linesWith(operations, 0) > 0 ? 0 : ABSENT;
-        }
-        boolean numbered = operations.isNumbered();
-        int column = numbered ? 0 : busiestColumn(operations, 0);
-        boolean denied =
-                numbered && (header.denies(Role.OP, 0) || header.find(Role.OP) > 0 || header.find(Role.ADDRESS) > 1);
-        return denied || column == ABSENT || linesWith(operations, column) == 0 ? ABSENT : column;
-    }
-
-    boolean hasGivenOperations() {
-        return overrides.operations() != null;
-    }
-
-    private int linesWith(Operations operations, int column) {
-        int count = 0;
-        for (int index = header.index + 1; index < lines.count(SampleLines.FEW); index++) {
-            count += operations.find(lines.cells(index), column) == Operations.UNKNOWN ? 0 : 1;
-        }
-        return count;
-    }
-
-    /** The column, from one on, with the most of these operations; of equals, the one with more kinds of them. */
-    int busiestColumn(Operations operations, int from) {
-        int[] counts = new int[ColumnOrder.MOST];
-        int[] kinds = new int[ColumnOrder.MOST];
-        for (int index = header.index + 1; index < lines.count(SampleLines.FEW); index++) {
-            Cells cells = lines.cells(index);
-            for (int column = from, count = cells.count(); column < count; column++) {
-                int operation = operations.find(cells, column);
-                counts[column] += operation == Operations.UNKNOWN ? 0 : 1;
-                kinds[column] |= operation == Operations.UNKNOWN ? 0 : 1 << operation;
-            }
-        }
-        int best = ABSENT;
-        int bestMerit = 0;
-        for (int column = from; column < counts.length; column++) {
-            int merit = 4 * counts[column]
-                    + (header.roleAt(column) == Role.OP ? 2 : 0)
-                    + (Integer.bitCount(kinds[column]) > 1 ? 1 : 0);
-            if (counts[column] > 0 && merit > bestMerit) {
-                best = column;
-                bestMerit = merit;
-            }
-        }
-        return best;
-    }
-
-    /** Whether the header lines up with the records, and names one of their columns as the address. */
-    boolean namesAddress(RecordSurvey survey) {
-        int address = header.find(Role.ADDRESS);
-        return survey.records() > 0
-                && address != ABSENT
-                && address != survey.operationColumn
-                && survey.column(address).numbers > 0
-                && (header.spans(survey.firstCells()) || header.roleAt(survey.operationColumn) == Role.OP);
-    }
-
-    private @Nullable Fit fitUnderHeader(TextFormat format, RecordLayout usual, RecordSurvey survey) {
-        RecordLayout layout = underHeader(usual, survey);
-        ColumnOrder columns = layout.columns();
-        if (format == TextFormats.GAME) {
-            // A game record is one access, whatever its length.
-            columns = columns.with(Role.SIZE, ABSENT);
-            for (Role role : List.of(Role.MASTER, Role.TIME)) {
-                int column = usual.columnOf(role);
-                boolean free = columns.roleOf(column) == Role.UNUSED && !header.denies(role, column);
-                boolean inUsualOrder =
-                        layout.leadsWithOperation() && survey.firstCells().width() <= GameFormat.COLUMNS;
-                columns = inUsualOrder && free && !columns.has(role) ? columns.with(role, column) : columns;
-            }
-            return new Fit(
-                    lines, header, format, Shifts.guard(layout.withColumns(columns), lines, header), Basis.HEADER);
-        }
-        if (format == TextFormats.XDIN) {
-            boolean sized = layout.leadsWithOperation() && columns.columnOf(Role.SIZE) == 2;
-            boolean staysHex = given != null || (sized && survey.column(2).onlyHex > survey.column(2).prefixed);
-            if (layout.leadsWithOperation() && staysHex) {
-                return new Fit(lines, header, format, usual, Basis.HEADER);
-            }
-            // Capitals are a spreadsheet's, whose other words are not Dinero's.
-            if (given == null
-                    && (!sized || Character.isUpperCase(survey.firstCells().byteAt(0, 0)))) {
-                return sized || layout.leadsWithOperation() ? withFetchesOnly(layout) : null;
-            }
-        }
-        boolean needsOwnOrder = format == TextFormats.UCSD && given == null;
-        return needsOwnOrder && !layout.leadsWithOperation()
-                ? null
-                : new Fit(lines, header, format, Shifts.guard(layout, lines, header), Basis.HEADER);
-    }
-
-    /** Xdin's letters under a header that plain reads too, which count only if the sample has one that plain lacks. */
-    private @Nullable Fit withFetchesOnly(RecordLayout layout) {
-        boolean more = linesWith(layout.operations(), 0)
-                > linesWith(usual(TextFormats.PLAIN).operations(), 0);
-        return more ? new Fit(lines, header, TextFormats.XDIN, layout, Basis.HEADER) : null;
-    }
-
-    /** The columns that the header names. Those that a run may not need count only if the records have numbers there. */
-    RecordLayout underHeader(RecordLayout usual, RecordSurvey survey) {
-        ColumnOrder columns =
-                ColumnOrder.of().with(Role.OP, survey.operationColumn).with(Role.ADDRESS, header.find(Role.ADDRESS));
-        return withStatedRadix(withHeadedExtras(usual.withColumns(columns), survey));
-    }
-
-    RecordLayout withHeadedExtras(RecordLayout layout, RecordSurvey survey) {
-        ColumnOrder columns = layout.columns();
-        for (Role role : List.of(Role.SIZE, Role.PC, Role.MASTER, Role.TIME)) {
-            int column = header.find(role);
-            if (column != ABSENT && columns.roleOf(column) == Role.UNUSED) {
-                ColumnProfile profile = survey.column(column);
-                boolean holds = role == Role.SIZE
-                        || profile.present == 0
-                        || profile.numbers > 0
-                        || (role == Role.TIME && profile.fractions > 0);
-                columns = holds ? columns.with(role, column) : columns;
-            }
-        }
-        boolean hexSizes = header.radixAt(columns.columnOf(Role.SIZE)) == RecordLayout.HEX;
-        return layout.withColumns(columns).withSizeRadix(hexSizes ? RecordLayout.HEX : RecordLayout.DECIMAL);
-    }
-
-    private RecordLayout withStatedRadix(RecordLayout layout) {
-        int stated = header.radixAt(layout.columnOf(Role.ADDRESS));
-        return stated == 0 || overrides.radix() != null ? layout : layout.withRadix(stated);
+        return search.ofNamedFormat(TextFormats.DIN.usualLayout().operations()) != ABSENT
+                && !search.isInNearlyAll(words, search.busiest(words));
     }
 }

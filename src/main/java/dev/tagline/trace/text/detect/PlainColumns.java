@@ -17,24 +17,31 @@ final class PlainColumns {
     /** A lone column is hex, and not block numbers with a few damaged, if one line in so many can only be hex. */
     private static final int LINES_TO_A_LETTER = 20;
 
-    private final Fitter fitter;
     private final SampleLines lines;
     private final Header header;
+    private final OperationSearch search;
+    private final HeadedColumns headings;
     private final RecordLayout usual;
 
-    PlainColumns(Fitter fitter, SampleLines lines, Header header, RecordLayout usual) {
-        this.fitter = fitter;
+    PlainColumns(SampleLines lines, Header header, OperationSearch search, HeadedColumns headings, RecordLayout usual) {
+        this.search = search;
+        this.headings = headings;
         this.lines = lines;
         this.header = header;
         this.usual = usual;
     }
 
-    /** @param areAddresses whether the options say that lone numbers are addresses, not block numbers */
+    /**
+     * The best fit, if any column could be the address.
+     *
+     * @param areAddresses whether the options say that lone numbers are addresses, not block numbers
+     * @param hasOperations whether they name operations, so that some column must hold them
+     */
     @Nullable
-    Fit fit(boolean areAddresses) {
-        int operation = fitter.busiestColumn(usual.operations(), 0);
+    Fit fit(boolean areAddresses, boolean hasOperations) {
+        int operation = search.busiest(usual.operations());
         Fit with = operation == ABSENT ? null : withOperation(operation);
-        if (lines.marked || fitter.hasGivenOperations() || (with != null && 2 * with.readable > with.body())) {
+        if (lines.marked || hasOperations || (with != null && 2 * with.readable > with.body())) {
             return with;
         }
         Fit without = withoutOperation(areAddresses);
@@ -43,12 +50,11 @@ final class PlainColumns {
 
     private @Nullable Fit withOperation(int operation) {
         RecordSurvey survey = new RecordSurvey(lines, header.index + 1, operation, usual.operations());
-        if (fitter.namesAddress(survey)) {
+        if (headings.namesAddress(survey)) {
             // A heading of several words, between spaces, puts those after it over the wrong columns.
-            boolean sure = header.spans(survey.firstCells())
-                    || survey.firstCells().isPartedStrictly()
-                    || header.find(Role.ADDRESS) <= operation + 1;
-            return fit(fitter.underHeader(usual, survey), sure ? Basis.HEADER : Basis.NOTHING);
+            boolean sure = headings.linesUp(survey)
+                    || (header.find(Role.ADDRESS) <= operation + 1 && header.find(Role.SIZE) <= operation + 2);
+            return fit(headings.layout(usual, survey), sure ? Basis.HEADER : Basis.NOTHING);
         }
         if (header.namesBoth()
                 && header.roleAt(operation) == Role.OP
@@ -71,7 +77,7 @@ final class PlainColumns {
             columns = columns.with(Role.PC, operation - 1);
         }
         RecordLayout layout =
-                headed ? fitter.withHeadedExtras(usual.withColumns(columns), survey) : usual.withColumns(columns);
+                headed ? headings.withOtherColumns(usual.withColumns(columns), survey) : usual.withColumns(columns);
         if (basis == Basis.CUSTOM
                 && address == 0
                 && operation == 1
@@ -145,8 +151,8 @@ final class PlainColumns {
     /** Records that all read: under a header that names no operation, or a lone column. */
     private @Nullable Fit withoutOperation(boolean areAddresses) {
         RecordSurvey survey = new RecordSurvey(lines, header.index + 1, ABSENT, usual.operations());
-        if (fitter.namesAddress(survey) && header.width() > 1) {
-            return header.find(Role.OP) == ABSENT ? fit(fitter.underHeader(usual, survey), Basis.HEADER) : null;
+        if (headings.namesAddress(survey) && header.width() > 1) {
+            return header.find(Role.OP) == ABSENT ? fit(headings.layout(usual, survey), Basis.HEADER) : null;
         }
         ColumnProfile lone = survey.column(0);
         Cells last = lines.cells(lines.count(SampleLines.FEW) - 1);
@@ -166,7 +172,7 @@ final class PlainColumns {
             }
         }
         RecordLayout layout =
-                named ? fitter.underHeader(usual, survey) : usual.withColumns(ColumnOrder.of(Role.ADDRESS));
+                named ? headings.layout(usual, survey) : usual.withColumns(ColumnOrder.of(Role.ADDRESS));
         boolean prefixed = !areAddresses && 2 * lone.prefixed >= lone.numbers;
         return new Fit(
                 lines, header, TextFormats.PLAIN, layout.withLikeness(Likeness.ofLoneNumber(prefixed)), Basis.HEADER);
