@@ -114,7 +114,8 @@ final class Fitter {
             return new Fit(lines, header, format, headed.withStatedRadix(layout), Basis.OPTION);
         }
         if (format == TextFormats.PLAIN) {
-            return new PlainColumns(lines, header, search, headed, usual).fit(given != null || overrides.radix() != null, overrides.operations() != null);
+            return new PlainColumns(lines, header, search, headed, usual)
+                    .fit(given != null || overrides.radix() != null, overrides.operations() != null);
         }
         if (header.exists() && format != TextFormats.LACKEY && format != TextFormats.BLOCKS) {
             int operation = search.ofNamedFormat(usual.operations());

@@ -171,8 +171,7 @@ final class PlainColumns {
                 return null;
             }
         }
-        RecordLayout layout =
-                named ? headings.layout(usual, survey) : usual.withColumns(ColumnOrder.of(Role.ADDRESS));
+        RecordLayout layout = named ? headings.layout(usual, survey) : usual.withColumns(ColumnOrder.of(Role.ADDRESS));
         boolean prefixed = !areAddresses && 2 * lone.prefixed >= lone.numbers;
         return new Fit(
                 lines, header, TextFormats.PLAIN, layout.withLikeness(Likeness.ofLoneNumber(prefixed)), Basis.HEADER);
