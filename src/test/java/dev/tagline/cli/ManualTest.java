@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ManualTest {
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tour.md"})
+    @ValueSource(strings = {"README.md", "docs/tour.md", "docs/caches.md"})
     void aPageShowsWhatTheProgramPrints(String page, @TempDir Path folder) throws IOException {
         new Page(page).showsWhatItsCommandsPrint(folder);
     }

@@ -9,6 +9,7 @@ import dev.tagline.common.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,6 +43,42 @@ class CacheModelTest {
             assertThat(cache.hits()).isEqualTo(3);
             assertThat(cache.read(1L << 63 | 0x40)).isTrue();
         }
+    }
+
+    @Test
+    void aFileGoesThroughTheLevelsInFront(@TempDir Path folder) throws IOException {
+        Path trace = Files.writeString(folder.resolve("a.din"), "2 0\n1 40\n2 4\n0 80\n");
+        try (CacheModel cache = CacheModel.builder(TWO_LINES, WritePolicy.DEFAULT, "lru")
+                .level("l1i", "64,ways=1")
+                .level("l1d", "64,ways=1")
+                .build()) {
+            assertThat(cache.counts()).containsEntry("l1d_accesses", 0L);
+            cache.replay(trace);
+
+            // Three fills and a write-back reach the cache, which still has the written line.
+            assertThat(cache.counts())
+                    .containsAllEntriesOf(Map.of(
+                            "instructions", 2L, "l1i_misses", 1L, "l1d_writebacks", 1L, "accesses", 4L, "misses", 3L));
+        }
+    }
+
+    @Test
+    void aPolicyThatReadsThePcMustBeToldIt() {
+        try (CacheModel cache = CacheModel.of(TWO_LINES, WritePolicy.DEFAULT, "ship:by=pc")) {
+            assertThatThrownBy(() -> cache.read(0)).hasMessageContaining("from()");
+            assertThat(cache.from(0, 0x400).read(0)).isFalse();
+            assertThatThrownBy(() -> cache.read(-1L, 2)).isInstanceOf(BadInputException.class);
+        }
+    }
+
+    @Test
+    void wideSetsTakeOnlyThePoliciesThatHaveAWideForm() {
+        Geometry wide = Geometry.of(8192, 64, 128);
+
+        assertThatThrownBy(() -> CacheModel.of(wide, WritePolicy.DEFAULT, "srrip"))
+                .hasMessageContaining("at most 64");
+        assertThatThrownBy(() -> CacheModel.of(wide, WritePolicy.DEFAULT, "opt"))
+                .hasMessageContaining("future");
     }
 
     @Test
