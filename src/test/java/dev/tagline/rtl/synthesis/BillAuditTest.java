@@ -31,6 +31,7 @@ class BillAuditTest {
         return Stream.of(
                         in(Geometry.of(4 << 20, 64, 32), "default"),
                         in(new Geometry(8, 4, 8, 20), "all"),
+                        in(new Geometry(2, 1, 8, 20), "fbr,hawkeye:by=pc:signature=1,mockingjay:by=master"),
                         in(new Geometry(4, 1, 8, 20), "fifo,dip:psel=32,2q-full,lru-k:k=1:ghosts=0"),
                         in(new Geometry(1, 5, 8, 64), "window-lfu:window=8,lru-k:k=4:admit=true,lirs:hir=4:ghosts=0"))
                 .flatMap(caches -> caches);
