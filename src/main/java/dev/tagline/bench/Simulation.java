@@ -65,6 +65,17 @@ public final class Simulation implements AutoCloseable {
         }
     }
 
+    /** As {@link #run}, for one of many short simulations, where compiling a loop for each would take most of the time. */
+    public void runBriefly(Batch batch) {
+        for (int next = 0; next < batch.size(); next++) {
+            bench.offer(batch, next, now);
+            while (bench.requester.isOffering()) {
+                now = bench.step(now);
+            }
+            bench.requester.flush(responses);
+        }
+    }
+
     /** Runs until every request has been answered and every write has gone to memory. */
     public void drain() {
         now = bench.drain(now);

@@ -90,7 +90,7 @@ public record Stress(
     private static void feed(Simulation simulation, Traffic traffic, Recorder recorder, IntConsumer progress) {
         while (traffic.hasMore() && !recorder.isStopped()) {
             Batch burst = traffic.next();
-            simulation.run(burst, 0, burst.size());
+            simulation.runBriefly(burst);
             progress.accept(burst.size());
             if (traffic.pauses()) {
                 simulation.drain();
