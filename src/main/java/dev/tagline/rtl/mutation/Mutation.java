@@ -106,7 +106,7 @@ public record Mutation(Stress stress, int count, BuildCache cache, int threads) 
     /** Constants are folded first, so that few mutants fall in logic that this design does not use. */
     private List<Mutant> draw(Yosys source) throws IOException {
         source.run(List.of(
-                "proc; flatten; opt -mux_undef -undriven; wreduce; opt; setundef -zero",
+                "proc; flatten; opt -mux_undef -undriven; wreduce; opt; memory_collect; setundef -zero",
                 "write_rtlil " + NETLIST,
                 // A few more than are needed, since those on clocks are dropped. A memory's own cells have fixed ports.
                 "mutate -list " + (count + count / 4 + 8) + " -seed " + Math.floorMod(stress.seed(), Integer.MAX_VALUE)
