@@ -161,6 +161,12 @@ module tagline_policy #(
         .clk_i, .move_i, .commit_i, .clear_i, .clear_at_i, .next_set_i, .next_tag_i(next_tag),
         .next_source_i(next_source), .next_prefetch_i(next_prefetch), .next_write_back_i(next_write_back),
         .hit_way_i, .fill_way_i(fill_way_o), .row_i, .victim_o(victim), .row_o);
+  end else if (POLICY == "tagline") begin : g_tagline
+    wire write;
+    tagline_stage direction (.clk_i, .move_i, .data_i(next_write_i), .data_o(write));
+    tagline_tagline #(.SETS(SETS), .WAYS(WAYS)) tagline (
+        .clk_i, .rst_ni, .commit_i, .set_i, .write_i(write), .hit_way_i, .fill_way_i(fill_way_o), .fill_i(fill),
+        .row_i, .victim_o(victim), .row_o);
   end else begin : g_unknown
     // There is no such module: an unknown name stops elaboration in every tool.
     tagline_error_unknown_policy error ();

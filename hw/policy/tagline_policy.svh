@@ -82,6 +82,7 @@ function automatic integer policy_row_bits(
       "ship": policy_row_bits = p_ways * (p_m + 1 + p_signature);
       "hawkeye": policy_row_bits = p_ways * 3;
       "mockingjay": policy_row_bits = 3 + p_ways * (`TAGLINE_WIRES($clog2(p_ways)) + 1);
+      "tagline": policy_row_bits = p_ways * 4 + 7 + `TAGLINE_MAX(0, $clog2(p_ways + 1) - 4);
       "fbr": policy_row_bits = p_ranks + p_ways * p_bits;
       "lfu", "lfu-aging", "lfu-star-aging": policy_row_bits = p_ways * p_bits;
       "window-lfu": policy_row_bits = p_ranks + (p_ways + 1) * $clog2(p_window + 1) + p_window * p_tag_bits;

@@ -55,7 +55,8 @@ public class PolicyBenchmark {
         "rrip",
         "ship",
         "hawkeye",
-        "mockingjay"
+        "mockingjay",
+        "tagline"
     })
     public String policy;
 

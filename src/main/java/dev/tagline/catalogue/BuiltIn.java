@@ -20,6 +20,7 @@ import dev.tagline.policy.Rrip;
 import dev.tagline.policy.Rrip.Priority;
 import dev.tagline.policy.RripByKind;
 import dev.tagline.policy.Ship;
+import dev.tagline.policy.Tagline;
 import dev.tagline.policy.TwoQueues;
 import dev.tagline.policy.WindowLfu;
 import java.util.List;
@@ -63,7 +64,9 @@ public record BuiltIn(String name, String summary) implements PolicyType {
                 new BuiltIn("rrip", "srrip with a rule each for read and write hits and fills"),
                 new BuiltIn("ship", "srrip that learns which signatures' lines are never reused"),
                 new BuiltIn("hawkeye", "learns which signatures' lines Belady's bound would keep"),
-                new BuiltIn("mockingjay", "learns each signature's reuse distance; evicts or bypasses the furthest"));
+                new BuiltIn("mockingjay", "learns each signature's reuse distance; evicts or bypasses the furthest"),
+                new BuiltIn(
+                        "tagline", "leases new lines briefly, and keeps those that come back; falls back to recency"));
     }
 
     @Override
@@ -96,6 +99,7 @@ public record BuiltIn(String name, String summary) implements PolicyType {
             case "ship" -> new Ship(wiring);
             case "hawkeye" -> new Hawkeye(wiring);
             case "mockingjay" -> new Mockingjay(wiring);
+            case "tagline" -> new Tagline(wiring);
             default -> throw new IllegalStateException(name);
         };
     }

@@ -43,6 +43,9 @@ class PolicyVerilogTest {
                                 2,
                                 3,
                                 "ship:region=0:signature=3,ship:by=pc:signature=5:counter=8,ship:region=63:signature=1"),
+                        in(4, 1, "tagline"),
+                        in(4, 3, "tagline"),
+                        in(1, 17, "tagline"),
                         in(1, 1, "hawkeye:signature=1:counter=1,mockingjay:by=master:signature=1"),
                         in(
                                 4,

@@ -83,6 +83,7 @@ public final class ReferenceCache {
             case "ship" -> new ShipModel(shared, set);
             case "hawkeye" -> new HawkeyeModel(shared, set);
             case "mockingjay" -> new MockingjayModel(shared, set);
+            case "tagline" -> new GradeModel(shared, set);
             default -> throw new AssertionError("no reference model for " + shared.name);
         });
     }

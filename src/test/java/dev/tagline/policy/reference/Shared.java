@@ -13,6 +13,8 @@ final class Shared {
     long draws;
     long psel;
     long droppedGhosts;
+    long deficit = -1;
+    long drought;
     Long backlog;
     Access request = new Access(0, 0, 0, 0);
     final Map<Long, Long> learnt = new HashMap<>();

@@ -1,0 +1,92 @@
+`include "tagline_policy.svh"
+
+// The policy named tagline. The row holds the set's count of fills, and a grade for each way. The grades are described in
+// docs/tagline-policy.md.
+module tagline_tagline #(
+    parameter integer SETS = 64,
+    parameter integer WAYS = 4,
+    // Derived: not to be overridden.
+    parameter integer SET_BITS = `TAGLINE_WIRES($clog2(SETS)),
+    parameter integer WAY_BITS = $clog2(WAYS + 1) - 1,
+    parameter integer TICK_BITS = `TAGLINE_MAX(0, WAY_BITS - 3),
+    parameter integer FILL_BITS = TICK_BITS + 7
+) (
+    input  wire                        clk_i,
+    input  wire                        rst_ni,
+    input  wire                        commit_i,
+    input  wire [        SET_BITS-1:0] set_i,
+    input  wire                        write_i,
+    input  wire [            WAYS-1:0] hit_way_i,
+    input  wire [            WAYS-1:0] fill_way_i,
+    input  wire                        fill_i,
+    input  wire [FILL_BITS+WAYS*4-1:0] row_i,
+    output wire [            WAYS-1:0] victim_o,
+    output wire [FILL_BITS+WAYS*4-1:0] row_o
+);
+  localparam [3:0] NEW = 0, RENEWED = 1, LAPSING = 2;
+  localparam [3:0] TOP_RUNG = 3, ENTRY_RUNG = 6, LAST_HIGH_RUNG = 7;
+  localparam [3:0] IDLE = 13, SPENT = 14, STALE = 15;
+  localparam integer DROUGHT_BITS = `TAGLINE_MAX(4, $clog2(SETS) + WAY_BITS - 2);
+  localparam [FILL_BITS-1:0] WITHIN_TICK = FILL_BITS'((1 << TICK_BITS) - 1);
+
+  function automatic [3:0] after_hit(input [3:0] grade, input write);
+    case (grade)
+      NEW: after_hit = write ? SPENT : RENEWED;
+      RENEWED: after_hit = write ? RENEWED : ENTRY_RUNG;
+      LAPSING: after_hit = write ? SPENT : ENTRY_RUNG;
+      SPENT, STALE: after_hit = RENEWED;
+      default: after_hit = grade <= LAST_HIGH_RUNG ? TOP_RUNG : ENTRY_RUNG;
+    endcase
+  endfunction
+
+  wire [FILL_BITS-1:0] fills_q;
+  wire [WAYS*4-1:0] grades_q, grades_d;
+
+  assign {fills_q, grades_q} = row_i;
+  assign row_o = {fill_i ? fills_q + 1'b1 : fills_q, grades_d};
+
+  wire by_recency, leads;
+  tagline_fallback #(.SETS(SETS), .WAYS(WAYS)) fallback (
+      .clk_i, .rst_ni, .set_i, .fill_i(commit_i && fill_i), .applies_o(by_recency), .leads_o(leads));
+
+  // From the top bit down, keep the ways that have the bit, unless none has it. The highest grade is left.
+  for (genvar step = 0; step <= 4; step++) begin : g_step
+    wire [WAYS-1:0] highest;
+    if (step == 0) begin : g_all
+      assign highest = {WAYS{1'b1}};
+    end else begin : g_narrow
+      wire [WAYS-1:0] with_bit;
+      for (genvar way = 0; way < WAYS; way++) begin : g_way
+        assign with_bit[way] = g_step[step-1].highest[way] && grades_q[way*4+4-step];
+      end
+      assign highest = with_bit != '0 ? with_bit : g_step[step-1].highest;
+    end
+  end
+
+  tagline_lowest #(.N(WAYS)) first_highest (.bits_i(g_step[4].highest), .lowest_o(victim_o));
+
+  // The fills since any leased line was hit. When it saturates, only leaders still give leases.
+  reg [DROUGHT_BITS-1:0] drought_q;
+  wire [WAYS-1:0] leased;
+  wire parched = &drought_q;
+  wire [3:0] inserted = parched && !by_recency && !leads ? IDLE : NEW;
+
+  always_ff @(posedge clk_i) begin
+    if (!rst_ni || (commit_i && (hit_way_i & leased) != '0)) drought_q <= '0;
+    else if (commit_i && fill_i && !parched) drought_q <= drought_q + 1'b1;
+  end
+
+  // What this fill would end: a tick, a setful of fills, or the whole count.
+  wire tick = fill_i && (fills_q & WITHIN_TICK) == WITHIN_TICK;
+  wire rung_tick = &fills_q[TICK_BITS+2:0];
+  wire stale_tick = &fills_q;
+
+  for (genvar way = 0; way < WAYS; way++) begin : g_way
+    wire [3:0] grade = grades_q[way*4+:4];
+    wire drops = grade != STALE && (by_recency || (grade < IDLE ? rung_tick : stale_tick));
+    wire [3:0] aged = leased[way] && !by_recency ? (grade == LAPSING ? IDLE : LAPSING) : drops ? grade + 1'b1 : grade;
+    wire [3:0] earned = by_recency ? NEW : after_hit(grade, write_i);
+    assign leased[way] = grade <= LAPSING;
+    assign grades_d[way*4+:4] = fill_way_i[way] ? inserted : hit_way_i[way] ? earned : tick ? aged : grade;
+  end
+endmodule
