@@ -23,7 +23,7 @@ module tagline_fallback #(
   reg [TOP:0] deficit_q;
 
   // The high bits are mixed in so that the leaders do not all hold the first lines of pages.
-  wire [PERIOD_BITS-1:0] role = PERIOD_BITS'(set_i) ^ PERIOD_BITS'(set_i >> PERIOD_BITS);
+  wire [PERIOD_BITS-1:0] role = PERIOD_BITS'(set_i) ^ PERIOD_BITS'(32'(set_i) >> PERIOD_BITS);
   wire leads_policy = role == PERIOD_BITS'(0);
   wire leads_fallback = role == PERIOD_BITS'(1);
 
