@@ -1,7 +1,6 @@
 package dev.tagline.levels;
 
 import dev.tagline.cache.Geometry;
-import dev.tagline.cache.WritePolicy;
 import dev.tagline.engine.Blueprint;
 import dev.tagline.trace.Purpose;
 import java.util.Arrays;
@@ -56,7 +55,8 @@ final class Sieve {
         Blueprint cache = level.cache();
         return INDIFFERENT.contains(cache.policy().name())
                 && !cache.policy().isPlugin()
-                && cache.writePolicy().equals(WritePolicy.DEFAULT)
+                && !cache.writePolicy().through()
+                && cache.writePolicy().allocate()
                 && cache.organisation().sectors(cache.geometry()) == 1
                 && level.lineBytes() > UNUSED
                 && !cache.prefetch().isOn()
@@ -73,7 +73,7 @@ final class Sieve {
         return (Math.min(ENTRIES, entries) - 1) << ENTRY_SHIFT | Integer.numberOfTrailingZeros(geometry.lineBytes());
     }
 
-    /** Keeps those of fewer than 2^16 accesses that may change a cache, and returns their number. It has no branch. */
+    /** Keeps those of fewer than 2^16 accesses that may change a cache, and returns their number. */
     int sift(long[] addresses, byte[] kinds, int from, int to) {
         int count = 0;
         long out = 0;
@@ -82,15 +82,15 @@ final class Sieve {
             int route = routes[kind];
             long line = addresses[i] >>> route;
             int entry = ((int) line | ENTRIES) & route >>> ENTRY_SHIFT & (2 * ENTRIES - 1);
-            long before = latest[entry];
-            long address = line << route;
-            long staysDirty = before & isZero((before & ~1L) ^ address);
-            long after = address | (kind & Purpose.WRITE) | staysDirty;
-            long isRepeat = isZero(before ^ after) & ~route >>> 31;
-            latest[entry] = after;
-            kept[count] = i;
-            count += 1 - (int) isRepeat;
-            out += isRepeat << (kind * Short.SIZE);
+            long write = kind & Purpose.WRITE;
+            long wanted = line << route | write;
+            // A read does not mind whether its line is dirty.
+            if (((latest[entry] ^ wanted) & (write | ~1L)) == 0 && route >= 0) {
+                out += 1L << (kind * Short.SIZE);
+            } else {
+                latest[entry] = wanted;
+                kept[count++] = i;
+            }
         }
         takenOut = out;
         return count;
@@ -99,9 +99,5 @@ final class Sieve {
     /** How many accesses of a kind the latest sifting took out. Prefetches are among the reads. */
     int takenOut(int kind) {
         return (char) (takenOut >>> (kind * Short.SIZE));
-    }
-
-    private static long isZero(long number) {
-        return (~number & (number - 1)) >>> 63;
     }
 }

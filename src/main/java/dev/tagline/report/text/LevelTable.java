@@ -42,9 +42,10 @@ final class LevelTable {
 
     private static String describe(Blueprint cache, Counts counts) {
         Geometry geometry = cache.geometry();
+        WritePolicy writes = cache.writePolicy();
         return Quantities.bytes(geometry.sizeBytes()) + ", " + Text.count(geometry.ways(), "way") + ", "
                 + geometry.lineBytes() + "-byte lines, " + cache.policy().label()
-                + (cache.writePolicy().equals(WritePolicy.DEFAULT) ? "" : "; " + cache.writePolicy())
+                + (writes.through() || !writes.allocate() ? "; " + writes : "")
                 + cache.organisation().describe(geometry) + cache.prefetch().describe()
                 + (cache.classifies()
                         ? "; " + Text.count(counts.compulsory()) + " compulsory, " + Text.count(counts.capacity())
