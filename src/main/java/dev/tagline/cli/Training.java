@@ -26,6 +26,7 @@ final class Training {
         }
         run("replay", game);
         run("replay", "-p", "all", "--size", "64K", "--format", "csv", din, packed);
+        run("replay", "-p", "lru", "--l1i", "1K", "--l1d", "1K", "--l2", "4K", "--classify", "--limit", "100", game);
         run("clock", "-p", "lru", "--limit", "100", game);
         run("analyze", "--format", "json", game);
         run("cost");
