@@ -71,7 +71,7 @@ final class SweepCommand implements Command {
                 Shard.parse(arguments.text("shard", "0/1")),
                 arguments.bytes("memory", MEMORY),
                 RunOptions.threads(arguments));
-        List<Variant> variants = Grid.variants(arguments, terminal::note);
+        List<Variant> variants = Grid.variants(arguments, terminal);
         Geometry first = variants.get(0).design().geometry();
         Sweep sweep = new Sweep(
                 RunOptions.traces(arguments, terminal),

@@ -41,9 +41,7 @@ final class Combinations {
         return valuesOf.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
     }
 
-    /**
-     * Each combination as the options and values that it picks, with the last option changing fastest.
-     */
+    /** Each combination as the options and values that it picks, with the last option changing fastest. */
     List<Map<String, String>> picks() {
         List<Map<String, String>> picks = List.of(Map.of());
         for (Map.Entry<String, List<String>> option : valuesOf.entrySet()) {

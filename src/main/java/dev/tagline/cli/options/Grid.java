@@ -2,7 +2,9 @@ package dev.tagline.cli.options;
 
 import dev.tagline.cache.Geometry;
 import dev.tagline.cache.WritePolicy;
+import dev.tagline.catalogue.Catalogue;
 import dev.tagline.catalogue.PolicySpec;
+import dev.tagline.cli.terminal.Terminal;
 import dev.tagline.common.BadInputException;
 import dev.tagline.common.Quantities;
 import dev.tagline.common.Text;
@@ -23,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /**
  * The combinations of a sweep's lists that can be built, in the order given and each once. Each is read as {@code replay}
@@ -44,19 +45,19 @@ public final class Grid {
     private final Map<String, Integer> cachesByReason = new LinkedHashMap<>();
     private int caches;
 
-    private Grid(Arguments given) {
+    private Grid(Arguments given, Terminal terminal) {
         this.given = given;
         combinations = new Combinations(given);
-        policies = PolicyOptions.wanted(given);
+        policies = PolicyOptions.wanted(given, Catalogue.DEFAULT, terminal);
     }
 
     /**
      * Leaves out, with a note, a combination that cannot be built. Refuses a value that is wrong in any company, and a
      * policy that the user named and that fits no cache.
      */
-    public static List<Variant> variants(Arguments arguments, Consumer<String> notes) {
+    public static List<Variant> variants(Arguments arguments, Terminal terminal) {
         refuseOtherMode(arguments);
-        Grid grid = new Grid(arguments);
+        Grid grid = new Grid(arguments, terminal);
         List<Geometry> geometries = grid.geometries();
         List<Map<String, String>> picks = grid.combinations.picks();
         for (Geometry geometry : geometries) {
@@ -73,7 +74,7 @@ public final class Grid {
             throw new BadInputException(
                     "nothing can run: " + grid.leftOut.iterator().next());
         }
-        grid.leftOut.forEach(notes);
+        grid.leftOut.forEach(terminal::note);
         return List.copyOf(grid.variants.values());
     }
 

@@ -40,10 +40,6 @@ public final class PolicyOptions {
     }
 
     /** The policies asked for, unchecked. With no list given, those of plug-ins join the default ones. */
-    public static List<PolicySpec> wanted(Arguments arguments) {
-        return wanted(arguments, Catalogue.DEFAULT);
-    }
-
     public static List<PolicySpec> wanted(Arguments arguments, String preset) {
         List<PolicyType> plugins = plugins(arguments);
         Catalogue catalogue = new Catalogue(plugins);
