@@ -17,6 +17,7 @@ final class InstructionLane implements Lane {
     private final List<Long> marks = new ArrayList<>();
 
     private long accesses;
+    private long atLastAccess;
     private long atEnd;
 
     InstructionLane(Counting counting, @Nullable Hierarchy front) {
@@ -30,13 +31,19 @@ final class InstructionLane implements Lane {
         // A mark is set only once an access follows it, so that the last interval gets the last instructions.
         long reach = accesses + batch.size() - warmup;
         if (marks.isEmpty() && reach > 0) {
-            marks.add(front == null ? batch.instructionsAt((int) (warmup - accesses)) : front.warmupInstructions());
+            marks.add(front == null ? after(warmup, batch) : front.warmupInstructions());
         }
         while (counting.interval() > 0 && reach > 0 && (reach - 1) / counting.interval() >= marks.size()) {
-            marks.add(batch.instructionsAt((int) (warmup + marks.size() * counting.interval() - accesses)));
+            marks.add(after(warmup + marks.size() * counting.interval(), batch));
         }
+        atLastAccess = after(accesses + batch.size(), batch);
         accesses += batch.size();
         atEnd = batch.instructionsAtEnd();
+    }
+
+    /** The instructions by the end of so many of the trace's accesses. A filtered batch knows nothing of the one before. */
+    private long after(long position, Batch batch) {
+        return position == accesses ? atLastAccess : batch.instructionsAt((int) (position - accesses));
     }
 
     /** Empty if the trace counts none. */

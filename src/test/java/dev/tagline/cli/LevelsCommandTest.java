@@ -118,6 +118,16 @@ class LevelsCommandTest {
                 .contains("2,001 to 3,000");
     }
 
+    /** Every miss of this level is 1,024 requests, so its batches end just where an interval does. */
+    @Test
+    void anIntervalThatEndsWithABatchKeepsItsInstructions() {
+        String replay = "replay --l1 4K,line=4K,ways=1 --size 1K --line 4 --ways 1 -p lru --limit 200 --format csv ";
+
+        assertThat(run(replay + "--interval 1024 " + program).column("instructions"))
+                .hasSizeGreaterThan(200)
+                .containsOnly("0", "1");
+    }
+
     /** Each line of the level is 64 of the cache's, so one batch of the trace fills several. */
     @Test
     void manyBatchesGiveTheSameOnAnyThreadsAndMastersAddUp() {
