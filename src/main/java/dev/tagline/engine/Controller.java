@@ -81,18 +81,25 @@ public final class Controller implements Inlet, AutoCloseable {
     public void accept(Batch batch, int index) {
         long address = batch.addresses()[index];
         int kind = hasKinds ? batch.kinds()[index] : batch.writes()[index];
-        int outcome = perform(batch, index, kind, address, needsSizes ? batch.lengths()[index] : 1);
-        if (classifier != null) {
-            outcome = Classifier.marked(outcome, classifier.next(address, kind & Purpose.WRITE));
-        }
-        if (prefetcher != null && prefetcher.follows(engine, outcome)) {
-            long target = prefetcher.target(address);
-            int ofPrefetch = perform(batch, index, Purpose.PREFETCH, target, 1);
-            prefetcher.prefetched(engine, ofPrefetch);
-            if (classifier != null) {
-                classifier.next(target, 0);
+        int bytes = needsSizes ? batch.lengths()[index] : 1;
+        int outcome = 0;
+        // The second turn is the prefetch. With two calls the JIT would inline the policy twice, and a large one not
+        // fit.
+        for (boolean isPrefetch = false; ; isPrefetch = true) {
+            int own = perform(batch, index, kind, address, bytes);
+            int kindOfMiss = classifier == null ? 0 : classifier.next(address, kind & Purpose.WRITE);
+            if (prefetcher != null && isPrefetch) {
+                prefetcher.prefetched(engine, own);
+                outcome = Outcome.withPrefetch(outcome, own);
+                break;
             }
-            outcome = Outcome.withPrefetch(outcome, ofPrefetch);
+            outcome = Classifier.marked(own, kindOfMiss);
+            if (prefetcher == null || !prefetcher.follows(engine, own)) {
+                break;
+            }
+            address = prefetcher.target(address);
+            kind = Purpose.PREFETCH;
+            bytes = 1;
         }
         if (hasMasters) {
             masters[logged] = batch.masters()[index];
