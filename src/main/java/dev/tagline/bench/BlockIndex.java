@@ -1,49 +1,63 @@
 package dev.tagline.bench;
 
+import java.util.function.LongConsumer;
+
 /**
  * Gives the blocks of a {@link SparseMemory} small numbers, their places. Neighbouring blocks form a page and get
  * neighbouring places, so the hash table is small. Blocks whose page was never claimed share the places of the first.
  */
 final class BlockIndex {
-    private static final int PAGE_LOG = 5;
-    private static final int PAGE_BLOCKS = 1 << PAGE_LOG;
+    final int pageBlocks;
+
+    private final int pageLog;
 
     /** Pairs of a page's number and its first place, with linear probing. The place is 0 in an empty row. */
     private long[] table = new long[2 * 64];
 
-    private int places = PAGE_BLOCKS;
+    private int places;
+
+    /** The blocks in a page are a power of two. */
+    BlockIndex(int pageBlocks) {
+        this.pageBlocks = pageBlocks;
+        pageLog = Integer.numberOfTrailingZeros(pageBlocks);
+        places = pageBlocks;
+    }
 
     /** A length past the limit of an array stays there, so that running out reads as a lack of memory. */
     static int doubled(int length) {
         return (int) Math.min(Integer.MAX_VALUE, 2L * length);
     }
 
-    /** One more than the highest place so far. */
-    int places() {
-        return places;
+    /** Visits every block of every page that has been claimed. */
+    void forEach(LongConsumer visitor) {
+        for (int row = 0; row < table.length; row += 2) {
+            for (int block = 0; table[row + 1] != 0 && block < pageBlocks; block++) {
+                visitor.accept(table[row] << pageLog | block);
+            }
+        }
     }
 
     /** The place of a block, to read from. */
     int find(long block) {
-        return placeIn(rowOf(block >>> PAGE_LOG), block);
+        return placeIn(rowOf(block >>> pageLog), block);
     }
 
     /** Some place, which is usually the block's. */
     int guess(long block) {
-        return placeIn(firstRowOf(block >>> PAGE_LOG), block);
+        return placeIn(firstRowOf(block >>> pageLog), block);
     }
 
     /** A place that is the block's alone. */
     int claim(long block) {
         int place = find(block);
-        if (place >= PAGE_BLOCKS) {
+        if (place >= pageBlocks) {
             return place;
         }
         int first = places;
-        places += PAGE_BLOCKS;
-        enter(block >>> PAGE_LOG, first);
+        places += pageBlocks;
+        enter(block >>> pageLog, first);
         int rows = table.length / 2;
-        if (places / PAGE_BLOCKS > rows / 2) {
+        if (places / pageBlocks > rows / 2) {
             grow();
         }
         return first + place;
@@ -66,7 +80,7 @@ final class BlockIndex {
     }
 
     private int placeIn(int row, long block) {
-        return (int) table[row + 1] + ((int) block & (PAGE_BLOCKS - 1));
+        return (int) table[row + 1] + ((int) block & (pageBlocks - 1));
     }
 
     /** Where the table has a page, or else would put it. */

@@ -12,6 +12,10 @@ import java.util.Arrays;
  */
 final class SparseMemory {
     private static final int MOST_BLOCK_WORDS = 8;
+    private static final int PAGE_BLOCKS = 32;
+
+    /** From so many places on, pages are given up if they are mostly empty. */
+    private static final int MANY_PLACES = 1 << 20;
 
     // The forms of a block. Those in between mean that one word has changed, and are its index plus one.
     private static final byte UNCHANGED = 0;
@@ -22,10 +26,11 @@ final class SparseMemory {
 
     private final Words words;
     private final int blockLog;
-    private final BlockIndex index = new BlockIndex();
+
+    private BlockIndex index = new BlockIndex(PAGE_BLOCKS);
 
     /** By a block's place: its form, and its one changed word or else where {@link #wholeBlocks} has it. */
-    private byte[] forms = new byte[index.places()];
+    private byte[] forms = new byte[PAGE_BLOCKS];
 
     private long[] entries = new long[forms.length];
     private long[] wholeBlocks = new long[MOST_BLOCK_WORDS];
@@ -137,11 +142,43 @@ final class SparseMemory {
     /** The place of a word's block, to write in. */
     private int claim(long word) {
         int place = index.claim(word >>> blockLog);
-        if (place >= forms.length) {
+        return place < forms.length ? place : makeRoomFor(word);
+    }
+
+    private int makeRoomFor(long word) {
+        if (index.pageBlocks > 1 && forms.length >= MANY_PLACES && changedBlocks() < forms.length / 8) {
+            giveUpPages();
+        } else {
             forms = Arrays.copyOf(forms, BlockIndex.doubled(forms.length));
             entries = Arrays.copyOf(entries, forms.length);
         }
-        return place;
+        return index.claim(word >>> blockLog);
+    }
+
+    private int changedBlocks() {
+        int count = 0;
+        for (byte form : forms) {
+            count += form == UNCHANGED ? 0 : 1;
+        }
+        return count;
+    }
+
+    /** Indexes each block alone, so that scattered writes do not take a page each. */
+    private void giveUpPages() {
+        BlockIndex paged = index;
+        byte[] oldForms = forms;
+        long[] oldEntries = entries;
+        index = new BlockIndex(1);
+        forms = new byte[oldForms.length];
+        entries = new long[oldForms.length];
+        paged.forEach(block -> {
+            int old = paged.find(block);
+            if (old < oldForms.length && oldForms[old] != UNCHANGED) {
+                int place = index.claim(block);
+                forms[place] = oldForms[old];
+                entries[place] = oldEntries[old];
+            }
+        });
     }
 
     private long original(long word) {

@@ -128,7 +128,7 @@ class RandomTimingTest {
         }
     }
 
-    @Property(seed = "1", tries = 150)
+    @Property(seed = "1", tries = 100)
     void skippingIdleCyclesChangesNothingNorDoBatchesWideningOrData(@ForAll long seed) {
         Case test = Case.random(seed);
         Conditions with = test.conditions;

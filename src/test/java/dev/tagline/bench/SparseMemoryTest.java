@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tagline.cache.Geometry;
 import dev.tagline.cache.Organisation;
 import dev.tagline.pipeline.Words;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -44,5 +46,19 @@ class SparseMemoryTest {
         }
         assertThat(model)
                 .allSatisfy((word, value) -> assertThat(memory.get(word)).isEqualTo(value));
+    }
+
+    @Example
+    void keepsEveryWordWhenScatteredWritesMakeItGiveUpPages() {
+        SparseMemory memory = new SparseMemory(Words.of(new Geometry(1, 1, 64, 64), Organisation.PLAIN, true));
+        long[] words = new Random(1).longs(50_000).map(memory::wordAt).toArray();
+        for (long word : words) {
+            memory.set(word, word + 1, -1);
+            if (word % 3 == 0) {
+                memory.set(word ^ 1, (word ^ 1) + 1, -1);
+            }
+        }
+        assertThat(Arrays.stream(words).filter(word -> memory.get(word) != word + 1))
+                .isEmpty();
     }
 }
