@@ -83,8 +83,7 @@ public final class Controller implements Inlet, AutoCloseable {
         int kind = hasKinds ? batch.kinds()[index] : batch.writes()[index];
         int bytes = needsSizes ? batch.lengths()[index] : 1;
         int outcome = 0;
-        // The second turn is the prefetch. With two calls the JIT would inline the policy twice, and a large one not
-        // fit.
+        // A second turn performs the prefetch. A second call would inline the policy twice, past the JIT's limit.
         for (boolean isPrefetch = false; ; isPrefetch = true) {
             int own = perform(batch, index, kind, address, bytes);
             int kindOfMiss = classifier == null ? 0 : classifier.next(address, kind & Purpose.WRITE);

@@ -66,7 +66,7 @@ public record Front(List<LevelSpec> levels) {
                 .withFetchLineBytes(firstLineBytes(true, behind.lineBytes()));
     }
 
-    /** The line size of the first cache that a fetch or a data access meets, given that of the cache behind the levels. */
+    /** The line size of the first cache that a fetch or a data access meets, given that behind the levels. */
     public int firstLineBytes(boolean ofFetch, int behind) {
         for (LevelSpec level : levels) {
             if (!level.name().equals(ofFetch ? L1D : L1I)) {

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The levels in front at work on one trace. No level is inclusive or exclusive, so nothing behind them changes what they
- * do, and one run serves every cache under study. They take their memory when the first accesses come.
+ * The levels in front at work on one trace. No level is inclusive or exclusive, so nothing behind them changes what
+ * they do, and one run serves every cache under study. They take their memory when the first accesses come.
  */
 public final class Hierarchy implements Stage {
     /** A batch of so many requests is handed on. */

@@ -39,7 +39,7 @@ final class Sieve {
     /** How many accesses the latest sifting took out, in 16 bits for each kind. A prefetch counts as a read. */
     private long takenOut;
 
-    /** The two are the same level, or differ, or one is absent. */
+    /** A kind of access whose level is absent, or does not suit a sieve, is always kept. */
     Sieve(@Nullable LevelSpec ofFetches, @Nullable LevelSpec ofData, boolean isUnified, int mostAtOnce) {
         kept = new int[mostAtOnce];
         Arrays.fill(routes, route(ofData));
@@ -80,10 +80,11 @@ final class Sieve {
         for (int i = from; i < to; i++) {
             int kind = kinds[i];
             int route = routes[kind];
+            // A shift reads only the lowest six bits of its distance.
             long line = addresses[i] >>> route;
-            int entry = ((int) line | ENTRIES) & route >>> ENTRY_SHIFT & (2 * ENTRIES - 1);
+            int entry = ((int) line | ENTRIES) & (route >>> ENTRY_SHIFT) & (2 * ENTRIES - 1);
             long write = kind & Purpose.WRITE;
-            long wanted = line << route | write;
+            long wanted = (line << route) | write;
             // A read does not mind whether its line is dirty.
             if (((latest[entry] ^ wanted) & (write | ~1L)) == 0 && route >= 0) {
                 out += 1L << (kind * Short.SIZE);

@@ -41,7 +41,7 @@ final class InstructionLane implements Lane {
         atEnd = batch.instructionsAtEnd();
     }
 
-    /** The instructions by the end of so many of the trace's accesses. A filtered batch knows nothing of the one before. */
+    /** The instructions once so many accesses are made. A filtered batch does not know the count at its start. */
     private long after(long position, Batch batch) {
         return position == accesses ? atLastAccess : batch.instructionsAt((int) (position - accesses));
     }

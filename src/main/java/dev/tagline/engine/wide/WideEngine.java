@@ -37,7 +37,7 @@ public final class WideEngine implements Engine {
     /** For each set, the ways in use. They are the lowest ones. */
     private final int[] filled;
 
-    /** For each slot, a choice of sectors. With one sector to a line they are empty, and the table has the dirty bit. */
+    /** For each slot, a choice of sectors. Empty with one sector to a line, whose dirty bit is in the table. */
     private final long[] valid;
 
     private final long[] dirty;
