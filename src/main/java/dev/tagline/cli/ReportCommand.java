@@ -28,6 +28,8 @@ final class ReportCommand implements Command {
         return """
                 tagline report results -o report.html
                 tagline report results monday.csv --format csv > all.csv
+                # A CSV of 'cost --synthesize --liberty' adds the policies' areas.
+                tagline report results costs.csv -o report.html
                 """;
     }
 

@@ -14,7 +14,7 @@ enum Verb {
     GENERATE("Write a synthetic trace"),
     ANALYZE("The footprint and reuse distances of a trace"),
     PREDICT("LRU and FIFO hit rates from the Dan-Towsley model"),
-    SWEEP("Every combination of sizes, ways, lines and policies, saved in a folder"),
+    SWEEP("Every combination of policies and cache options, saved in a folder"),
     SEARCH("The best policies and keys within a budget of bits"),
     REPORT("Merge results into a table, CSV, JSON or a page with charts"),
     ;
