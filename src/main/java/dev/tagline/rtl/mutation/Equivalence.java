@@ -17,7 +17,12 @@ import java.util.stream.IntStream;
  * and any inputs, further resets included, so long as memory answers only reads that it was asked for.
  */
 final class Equivalence {
-    private static final int SECONDS = 20;
+    /** ABC's own time limits do not cover all its steps. */
+    private static final int SECONDS = 60;
+
+    /** Merges the flip-flops, and then the gates, that induction shows to be equal, and searches what is left. */
+    private static final String PROVE = "&get; &scl; &lcorr; &scorr; &put; dc2; pdr";
+
     private static final String ALL = "all.aig";
 
     private final Path folder;
@@ -40,14 +45,14 @@ final class Equivalence {
                 // Each flip-flop without a first value takes it from an input, which both sides of a proof share.
                 "write_aiger -zinit -symbols " + ALL));
         netlist.run(commands);
-        abc(only(-1, "original.aig"));
+        Tool.ABC.run(folder, List.of("-s", "-c", only(-1, "original.aig")));
     }
 
     /** False if the mutant differs, and also if ABC cannot tell in time. */
     boolean isProved(int mutant) throws IOException {
         String own = "mutant" + mutant;
-        abc(only(mutant, own + ".aig") + "; miter -n original.aig " + own + ".aig; dprove -T " + SECONDS
-                + "; write_status " + own + ".status");
+        String steps = only(mutant, own + ".aig") + "; miter -n original.aig " + own + ".aig; " + PROVE;
+        Tool.ABC.attempt(folder, List.of("-s", "-c", steps + "; write_status " + own + ".status"), SECONDS);
         Path status = folder.resolve(own + ".status");
         return Files.exists(status) && Files.readString(status).startsWith("snl_UNSAT");
     }
@@ -57,10 +62,6 @@ final class Equivalence {
         return IntStream.range(0, count)
                 .mapToObj(i -> "cof " + switchOf(i) + (i == mutant ? " 1; " : " 0; "))
                 .collect(Collectors.joining("", "read_aiger " + ALL + "; logic; ", "strash; write_aiger " + file));
-    }
-
-    private void abc(String steps) throws IOException {
-        Tool.ABC.run(folder, List.of("-s", "-c", steps));
     }
 
     private String surroundings(List<Port> ports) {

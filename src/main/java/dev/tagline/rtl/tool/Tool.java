@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -28,6 +30,7 @@ public record Tool(String program, String debianPackage, String oldest) {
     public static final Tool ABC = new Tool("yosys-abc", "yosys");
     public static final Tool CXX = new Tool("g++", "g++");
 
+    private static final long NO_LIMIT = -1;
     private static final Pattern VERSION = Pattern.compile("(\\d{1,9})\\.(\\d{1,9})");
 
     /** The runs in progress, each with its folder. It is also the lock for starting one. */
@@ -92,6 +95,11 @@ public record Tool(String program, String debianPackage, String oldest) {
 
     /** Runs it in a folder, which also takes its temporary files, and returns however it ends. */
     public Exit attempt(Path folder, List<String> arguments) throws IOException {
+        return attempt(folder, arguments, NO_LIMIT);
+    }
+
+    /** Ends it if it is still running after so many seconds. */
+    public Exit attempt(Path folder, List<String> arguments, long seconds) throws IOException {
         List<String> command = new ArrayList<>(List.of(require().toString()));
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
@@ -101,6 +109,9 @@ public record Tool(String program, String debianPackage, String oldest) {
         synchronized (RUNNING) {
             process = builder.redirectErrorStream(true).start();
             RUNNING.put(process, folder);
+        }
+        if (seconds != NO_LIMIT) {
+            CompletableFuture.delayedExecutor(seconds, TimeUnit.SECONDS).execute(process.toHandle()::destroyForcibly);
         }
         try {
             process.getOutputStream().close();

@@ -32,6 +32,13 @@ class ToolTest {
     }
 
     @Test
+    void aRunIsEndedAtItsTimeLimit() throws IOException {
+        Tool sleep = new Tool("sleep", "coreutils");
+        Needs.tools(sleep);
+        assertThat(sleep.attempt(folder, List.of("600"), 0).status()).isNotZero();
+    }
+
+    @Test
     void aFailureQuotesTheFirstError() {
         Tool shell = new Tool("sh", "dash");
         Needs.tools(shell);
