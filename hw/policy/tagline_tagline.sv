@@ -49,21 +49,21 @@ module tagline_tagline #(
   tagline_fallback #(.SETS(SETS), .WAYS(WAYS)) fallback (
       .clk_i, .rst_ni, .set_i, .fill_i(commit_i && fill_i), .applies_o(by_recency), .leads_o(leads));
 
-  // From the top bit down, keep the ways that have the bit, unless none has it. The highest grade is left.
-  for (genvar step = 0; step <= 4; step++) begin : g_step
-    wire [WAYS-1:0] highest;
-    if (step == 0) begin : g_all
-      assign highest = {WAYS{1'b1}};
-    end else begin : g_narrow
-      wire [WAYS-1:0] with_bit;
-      for (genvar way = 0; way < WAYS; way++) begin : g_way
-        assign with_bit[way] = g_step[step-1].highest[way] && grades_q[way*4+4-step];
-      end
-      assign highest = with_bit != '0 ? with_bit : g_step[step-1].highest;
+  // The highest grade is found two bits at a time, which is shallower than one bit at a time or a tournament.
+  function automatic [WAYS-1:0] highest_among(input [WAYS-1:0] ways, input [WAYS-1:0] high, input [WAYS-1:0] low);
+    reg [WAYS-1:0] three, two_up, one_up;
+    begin
+      three = ways & high & low;
+      two_up = ways & high;
+      one_up = ways & (high | low);
+      highest_among = two_up != '0 ? (three != '0 ? three : two_up) : (one_up != '0 ? one_up : ways);
     end
-  end
+  endfunction
 
-  tagline_lowest #(.N(WAYS)) first_highest (.bits_i(g_step[4].highest), .lowest_o(victim_o));
+  wire [WAYS-1:0] bit3, bit2, bit1, bit0;
+  wire [WAYS-1:0] highest = highest_among(highest_among({WAYS{1'b1}}, bit3, bit2), bit1, bit0);
+
+  tagline_lowest #(.N(WAYS)) first_highest (.bits_i(highest), .lowest_o(victim_o));
 
   // The fills since any leased line was hit. When it saturates, only leaders still give leases.
   reg [DROUGHT_BITS-1:0] drought_q;
@@ -86,6 +86,7 @@ module tagline_tagline #(
     wire drops = grade != STALE && (by_recency || (grade < IDLE ? rung_tick : stale_tick));
     wire [3:0] aged = leased[way] && !by_recency ? (grade == LAPSING ? IDLE : LAPSING) : drops ? grade + 1'b1 : grade;
     wire [3:0] earned = by_recency ? NEW : after_hit(grade, write_i);
+    assign {bit3[way], bit2[way], bit1[way], bit0[way]} = grade;
     assign leased[way] = grade <= LAPSING;
     assign grades_d[way*4+:4] = fill_way_i[way] ? inserted : hit_way_i[way] ? earned : tick ? aged : grade;
   end
