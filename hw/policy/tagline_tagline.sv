@@ -25,7 +25,7 @@ module tagline_tagline #(
 );
   localparam [3:0] NEW = 0, RENEWED = 1, LAPSING = 2;
   localparam [3:0] TOP_RUNG = 3, ENTRY_RUNG = 6, LAST_HIGH_RUNG = 7;
-  localparam [3:0] IDLE = 13, SPENT = 14, STALE = 15;
+  localparam [3:0] IDLE = 12, SPENT_LATE = 13, SPENT = 14, STALE = 15;
   localparam integer DROUGHT_BITS = `TAGLINE_MAX(4, $clog2(SETS) + WAY_BITS - 2);
   localparam [FILL_BITS-1:0] WITHIN_TICK = FILL_BITS'((1 << TICK_BITS) - 1);
 
@@ -33,8 +33,8 @@ module tagline_tagline #(
     case (grade)
       NEW: after_hit = write ? SPENT : RENEWED;
       RENEWED: after_hit = write ? RENEWED : ENTRY_RUNG;
-      LAPSING: after_hit = write ? SPENT : ENTRY_RUNG;
-      SPENT, STALE: after_hit = RENEWED;
+      LAPSING: after_hit = write ? SPENT_LATE : ENTRY_RUNG;
+      SPENT_LATE, SPENT, STALE: after_hit = RENEWED;
       default: after_hit = grade <= LAST_HIGH_RUNG ? TOP_RUNG : ENTRY_RUNG;
     endcase
   endfunction

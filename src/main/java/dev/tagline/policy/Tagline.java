@@ -32,7 +32,9 @@ public final class Tagline implements Policy {
     /** A hit on this rung or a better one leads to the top. */
     private static final int LAST_HIGH_RUNG = 7;
     /** Its lease or its ladder has run out. */
-    private static final int IDLE = 13;
+    private static final int IDLE = 12;
+    /** Like {@link #SPENT}, but the write came late in the lease. */
+    private static final int SPENT_LATE = 13;
     /** Written soon after its fill, which is how a cache in front gives back a line that it has finished with. */
     private static final int SPENT = 14;
     /** Unused for so long that it should make way even for a spent line. */
@@ -86,8 +88,8 @@ public final class Tagline implements Policy {
         return switch (grade) {
             case NEW -> write ? SPENT : RENEWED;
             case RENEWED -> write ? RENEWED : ENTRY_RUNG;
-            case LAPSING -> write ? SPENT : ENTRY_RUNG;
-            case SPENT, STALE -> RENEWED;
+            case LAPSING -> write ? SPENT_LATE : ENTRY_RUNG;
+            case SPENT_LATE, SPENT, STALE -> RENEWED;
             default -> grade <= LAST_HIGH_RUNG ? TOP_RUNG : ENTRY_RUNG;
         };
     }

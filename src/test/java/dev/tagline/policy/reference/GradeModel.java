@@ -7,8 +7,8 @@ import java.util.Map;
 
 /** The policy {@code tagline}, from the table in docs/tagline-policy.md. */
 final class GradeModel extends SetModel {
-    private static final List<Integer> AFTER_READ = List.of(1, 6, 6, 3, 3, 3, 3, 3, 6, 6, 6, 6, 6, 6, 1, 1);
-    private static final List<Integer> AFTER_WRITE = List.of(14, 1, 14, 3, 3, 3, 3, 3, 6, 6, 6, 6, 6, 6, 1, 1);
+    private static final List<Integer> AFTER_READ = List.of(1, 6, 6, 3, 3, 3, 3, 3, 6, 6, 6, 6, 6, 1, 1, 1);
+    private static final List<Integer> AFTER_WRITE = List.of(14, 1, 13, 3, 3, 3, 3, 3, 6, 6, 6, 6, 6, 1, 1, 1);
 
     private final Map<Long, Integer> grades = new HashMap<>();
     private final long role;
@@ -47,7 +47,7 @@ final class GradeModel extends SetModel {
         place(line, victim);
         fills++;
         grades.replaceAll((resident, grade) -> aged(grade));
-        grades.put(line, shared.drought >= longestDrought && role > 1 && !byRecency() ? 13 : 0);
+        grades.put(line, shared.drought >= longestDrought && role > 1 && !byRecency() ? 12 : 0);
         shared.drought++;
         if (role == 0 && shared.deficit < 2 * threshold - 1) {
             shared.deficit++;
@@ -57,14 +57,14 @@ final class GradeModel extends SetModel {
     }
 
     private int aged(int grade) {
-        int ticks = byRecency() || grade <= 2 ? 1 : grade <= 12 ? 8 : 128;
+        int ticks = byRecency() || grade <= 2 ? 1 : grade <= 11 ? 8 : 128;
         if (fills % (ticks * fillsPerTick) != 0) {
             return grade;
         }
         if (byRecency() || grade > 2) {
             return Math.min(15, grade + 1);
         }
-        return grade == 2 ? 13 : 2;
+        return grade == 2 ? 12 : 2;
     }
 
     private boolean byRecency() {
