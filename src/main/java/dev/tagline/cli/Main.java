@@ -42,6 +42,8 @@ public final class Main {
             Training.runIn(trainingFolder);
             return;
         }
+
+        loadChronicleFor(words);
         // The launcher can tell whether standard error is a terminal; Java cannot.
         boolean interactive = Boolean.getBoolean("tagline.terminal");
         System.exit(run(
@@ -77,6 +79,13 @@ public final class Main {
             bug.printStackTrace(terminal.err());
         }
         return Command.FAILED;
+    }
+
+    /** Chronicle's initialisation is the longest part of a replay's start, so it begins at once, beside the rest. */
+    static void loadChronicleFor(String... words) {
+        if (words.length > 0 && words[0].equals("replay")) {
+            new Thread(OffHeap::load, "tagline-load").start();
+        }
     }
 
     /** An output reports its own failures, so a lack of room here is one for working files. */
@@ -116,9 +125,6 @@ public final class Main {
     }
 
     private static int run(Verb entry, String[] words, Terminal terminal) throws IOException {
-        if (entry == Verb.REPLAY && !Arrays.asList(words).contains("--help")) {
-            new Thread(OffHeap::load, "tagline-load").start();
-        }
         Command command = entry.create();
         Options options = new Options();
         command.declare(options);

@@ -1,5 +1,6 @@
 package dev.tagline.cli;
 
+import dev.tagline.cli.terminal.StandardOutput;
 import dev.tagline.cli.terminal.Terminal;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -33,7 +34,8 @@ final class Training {
     }
 
     private static void run(String... words) {
-        PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
+        Main.loadChronicleFor(words);
+        PrintStream nowhere = StandardOutput.over(OutputStream.nullOutputStream());
         if (Main.run(words, new Terminal(InputStream.nullInputStream(), nowhere, System.err, false)) != Command.DONE) {
             throw new IllegalStateException(words[0] + " failed");
         }
