@@ -45,8 +45,13 @@ module tagline_tagline #(
   assign {fills_q, grades_q} = row_i;
   assign row_o = {fill_i ? fills_q + 1'b1 : fills_q, grades_d};
 
+  // Each side leads one set in 32, or 16 sets in a large cache. The threshold is about the lines that those sets hold.
+  localparam integer PERIOD_BITS = `TAGLINE_MAX(5, $clog2(SETS) - 4);
+  localparam integer LEADER_BITS = `TAGLINE_MAX(0, $clog2(SETS) - PERIOD_BITS);
+  localparam integer THRESHOLD_BITS = `TAGLINE_MAX(4, LEADER_BITS + WAY_BITS);
+
   wire by_recency, leads;
-  tagline_fallback #(.SETS(SETS), .WAYS(WAYS)) fallback (
+  tagline_fallback #(.SETS(SETS), .PERIOD_BITS(PERIOD_BITS), .TOP(THRESHOLD_BITS)) fallback (
       .clk_i, .rst_ni, .set_i, .fill_i(commit_i && fill_i), .applies_o(by_recency), .leads_o(leads));
 
   // The highest grade is found two bits at a time, which is shallower than one bit at a time or a tournament.
@@ -68,12 +73,24 @@ module tagline_tagline #(
   // The fills since any leased line was hit. When it saturates, only leaders still give leases.
   reg [DROUGHT_BITS-1:0] drought_q;
   wire [WAYS-1:0] leased;
+  wire lease_hit = (hit_way_i & leased) != '0;
   wire parched = &drought_q;
   wire [3:0] inserted = parched && !by_recency && !leads ? IDLE : NEW;
 
   always_ff @(posedge clk_i) begin
-    if (!rst_ni || (commit_i && (hit_way_i & leased) != '0)) drought_q <= '0;
+    if (!rst_ni || (commit_i && lease_hit)) drought_q <= '0;
     else if (commit_i && fill_i && !parched) drought_q <= drought_q + 1'b1;
+  end
+
+  // Write hits on leased lines less fills, in the fallback's leaders. Its top bit says that lines are written many times.
+  reg [THRESHOLD_BITS-2:0] rewrites_q;
+  wire rewriting = rewrites_q[THRESHOLD_BITS-2];
+  wire watched = commit_i && leads && by_recency;
+
+  always_ff @(posedge clk_i) begin
+    if (!rst_ni) rewrites_q <= '0;
+    else if (watched && write_i && lease_hit && !(&rewrites_q)) rewrites_q <= rewrites_q + 1'b1;
+    else if (watched && fill_i && rewrites_q != '0) rewrites_q <= rewrites_q - 1'b1;
   end
 
   // What this fill would end: a tick, a setful of fills, or the whole count.
@@ -85,7 +102,7 @@ module tagline_tagline #(
     wire [3:0] grade = grades_q[way*4+:4];
     wire drops = grade != STALE && (by_recency || (grade < IDLE ? rung_tick : stale_tick));
     wire [3:0] aged = leased[way] && !by_recency ? (grade == LAPSING ? IDLE : LAPSING) : drops ? grade + 1'b1 : grade;
-    wire [3:0] earned = by_recency ? NEW : after_hit(grade, write_i);
+    wire [3:0] earned = by_recency ? NEW : rewriting && leased[way] ? RENEWED : after_hit(grade, write_i);
     assign {bit3[way], bit2[way], bit1[way], bit0[way]} = grade;
     assign leased[way] = grade <= LAPSING;
     assign grades_d[way*4+:4] = fill_way_i[way] ? inserted : hit_way_i[way] ? earned : tick ? aged : grade;

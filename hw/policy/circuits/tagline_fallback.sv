@@ -1,10 +1,11 @@
 `include "tagline_policy.svh"
 
 // A set duel that is slow to change sides, between a policy and a safer one. A counter holds how many more fills the
-// policy's leaders have made than the fallback's. Its top bit, worth about the lines that those leaders hold, decides.
+// policy's leaders have made than the fallback's. Its top bit decides.
 module tagline_fallback #(
     parameter integer SETS = 64,
-    parameter integer WAYS = 4,
+    parameter integer PERIOD_BITS = 5,  // each side leads one set in 2^PERIOD_BITS
+    parameter integer TOP = 4,  // the counter's top bit
     // Derived: not to be overridden.
     parameter integer SET_BITS = `TAGLINE_WIRES($clog2(SETS))
 ) (
@@ -15,11 +16,6 @@ module tagline_fallback #(
     output wire                applies_o,  // the set runs the safer policy now
     output wire                leads_o     // the set always runs the same one of the two
 );
-  // Each side leads one set in 32, and in a large cache 16 sets in all.
-  localparam integer PERIOD_BITS = `TAGLINE_MAX(5, $clog2(SETS) - 4);
-  localparam integer LEADER_BITS = `TAGLINE_MAX(0, $clog2(SETS) - PERIOD_BITS);
-  localparam integer TOP = `TAGLINE_MAX(4, LEADER_BITS + $clog2(WAYS + 1) - 1);
-
   reg [TOP:0] deficit_q;
 
   // The high bits are mixed in so that the leaders do not all hold the first lines of pages.

@@ -38,6 +38,16 @@ public final class Fallback {
         return role == LEADS_FALLBACK || (deficit.get() >= threshold && role != LEADS_POLICY);
     }
 
+    /** Whether the set leads for the safer policy. */
+    public boolean alwaysAppliesTo(int set) {
+        return role(set) == LEADS_FALLBACK;
+    }
+
+    /** The deficit at which the other sets fall back: a power of two, 16 or more. */
+    public long threshold() {
+        return threshold;
+    }
+
     /** Whether the set always runs the same one of the two. */
     public boolean leads(int set) {
         return role(set) <= LEADS_FALLBACK;

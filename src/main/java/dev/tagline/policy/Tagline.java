@@ -69,6 +69,14 @@ public final class Tagline implements Policy {
 
     private final long longestDrought;
 
+    /**
+     * Write hits on leased lines less fills, in the fallback's leaders. While its top bit is set, lines are being written
+     * over and over, so a write does not mark one as spent, and no hit within a lease earns the ladder.
+     */
+    private final Register rewrites;
+
+    private final long manyRewrites;
+
     public Tagline(Wiring wiring) {
         Geometry geometry = wiring.geometry();
         int wayBits = Bits.toHold(geometry.ways()) - 1;
@@ -82,6 +90,8 @@ public final class Tagline implements Policy {
         fallback = new Fallback(wiring);
         drought = wiring.registers().register("drought", droughtBits);
         longestDrought = Bits.low(droughtBits);
+        manyRewrites = fallback.threshold() / 4;
+        rewrites = wiring.registers().register("rewrites", Bits.toHold(manyRewrites));
     }
 
     private static int afterHit(int grade, boolean write) {
@@ -98,8 +108,14 @@ public final class Tagline implements Policy {
     public void hit(int set, int way) {
         int grade = (int) grades.get(set, way);
         int earned = AFTER_HIT[(request.isWrite() ? 1 << GRADE_BITS : 0) + grade];
+        if (rewrites.get() >= manyRewrites && grade <= LAPSING) {
+            earned = RENEWED;
+        }
         grades.set(set, way, fallback.appliesTo(set) ? NEW : earned);
         drought.set(drought.get() * (grade <= LAPSING ? 0 : 1));
+        if (fallback.alwaysAppliesTo(set) && request.isWrite() && grade <= LAPSING) {
+            rewrites.set(Math.min(2 * manyRewrites - 1, rewrites.get() + 1));
+        }
     }
 
     @Override
@@ -125,6 +141,9 @@ public final class Tagline implements Policy {
         } else if (!byRecency && !fallback.leads(set)) {
             // Leaders still give leases, so that the drought can end.
             grades.setAll(set, Ways.only(way), IDLE);
+        }
+        if (fallback.alwaysAppliesTo(set)) {
+            rewrites.set(Math.max(0, rewrites.get() - 1));
         }
         fallback.countFill(set);
     }

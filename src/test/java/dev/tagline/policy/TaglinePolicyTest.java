@@ -23,7 +23,7 @@ class TaglinePolicyTest {
     private static final Geometry SMALL = new Geometry(64, 16, LINE, 48);
     private static final int LINES = 64 * 16;
 
-    /** Phases of plain loops, which dry up the leases, and of drifting reuse, which turns the duel. */
+    /** Phases of plain loops, which dry up the leases, and of drifting reuse, which turns the duel and rewrites lines. */
     @Property(seed = "1", tries = 12, shrinking = ShrinkingMode.OFF)
     void agreesWithItsModelOnManySets(
             @ForAll @IntRange(min = 1, max = 2100) int sets, @ForAll @IntRange(min = 1, max = 40) int mostWays) {
@@ -34,7 +34,8 @@ class TaglinePolicyTest {
         try (Cache cache = cacheOf(geometry, "tagline")) {
             for (int i = 0; i < 24 * lines + 5000; i++) {
                 boolean loops = i / (6 * lines + 500) % 2 == 0;
-                long address = (long) LINE * (loops ? i % (2 * lines) : i / 3 + dice.nextInt(lines));
+                int reach = 1 + (i / lines % 4 == 0 ? lines / 8 : lines);
+                long address = (long) LINE * (loops ? i % (2 * lines) : i / 6 + dice.nextInt(reach));
                 boolean write = dice.nextInt(3) == 0;
                 if (cache.access(address, write ? 1 : 0) != model.access(address, write)) {
                     fail("%s: access %d differs from the model", geometry, i);
@@ -48,6 +49,14 @@ class TaglinePolicyTest {
         IntToLongFunction frame = i -> (i / 2 + (i % 2 == 0 ? 100 : 0)) % (4 * LINES);
         assertThat(hitRate("lru", frame, true)).isEqualTo(0.5);
         assertThat(hitRate("tagline", frame, true)).isGreaterThan(0.59);
+    }
+
+    @Test
+    void doesNotDropLinesThatAreAboutToBeWrittenAgain() {
+        // Each line of the frame is read and written twice, with a fill or two of its set in between.
+        IntToLongFunction tiles = i -> (i / 4 + (i % 4 < 2 ? 100 : 0)) % (4 * LINES);
+        assertThat(hitRate("lru", tiles, true)).isEqualTo(0.75);
+        assertThat(hitRate("tagline", tiles, true)).isGreaterThan(0.77);
     }
 
     @Test

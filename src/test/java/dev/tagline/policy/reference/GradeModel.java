@@ -34,10 +34,19 @@ final class GradeModel extends SetModel {
     @Override
     void hit(Long line) {
         int grade = grades.get(line);
+        grades.put(line, (shared.request.writes() ? AFTER_WRITE : AFTER_READ).get(grade));
         if (grade <= 2) {
             shared.drought = 0;
+            if (shared.rewrites >= threshold / 4) {
+                grades.put(line, 1);
+            }
+            if (role == 1 && shared.request.writes() && shared.rewrites < threshold / 2 - 1) {
+                shared.rewrites++;
+            }
         }
-        grades.put(line, byRecency() ? 0 : (shared.request.writes() ? AFTER_WRITE : AFTER_READ).get(grade));
+        if (byRecency()) {
+            grades.put(line, 0);
+        }
     }
 
     @Override
@@ -49,6 +58,9 @@ final class GradeModel extends SetModel {
         grades.replaceAll((resident, grade) -> aged(grade));
         grades.put(line, shared.drought >= longestDrought && role > 1 && !byRecency() ? 12 : 0);
         shared.drought++;
+        if (role == 1 && shared.rewrites > 0) {
+            shared.rewrites--;
+        }
         if (role == 0 && shared.deficit < 2 * threshold - 1) {
             shared.deficit++;
         } else if (role == 1 && shared.deficit > 0) {

@@ -15,6 +15,7 @@ final class Shared {
     long droppedGhosts;
     long deficit = -1;
     long drought;
+    long rewrites;
     Long backlog;
     Access request = new Access(0, 0, 0, 0);
     final Map<Long, Long> learnt = new HashMap<>();
