@@ -31,8 +31,9 @@ class PackageOrderTest {
             List.of("pipeline", "waveform", "workload", "analysis", "levels"),
             List.of("bench"),
             List.of("replay", "rtl"),
+            List.of("search"),
             List.of("report"),
-            List.of("sweep", "search"),
+            List.of("sweep"),
             List.of("cli"));
 
     private static final int MOST_FILES = 24;

@@ -71,7 +71,7 @@ final class ConvertCommand implements Command {
     }
 
     /** Without a file, it writes to standard output. */
-    private static void write(WholeFile.Content trace, @Nullable Path file, Terminal terminal) throws IOException {
+    private static void write(WholeFile.Writing trace, @Nullable Path file, Terminal terminal) throws IOException {
         if (file == null) {
             trace.writeTo(terminal.out());
         } else {

@@ -126,7 +126,7 @@ final class CosimCommand implements Command {
                 (int) arguments.whole("mutants", 1, 1, Mutation.MOST_MUTANTS),
                 BuildCache.ofUser(System.getenv()),
                 RunOptions.threads(arguments));
-        List<Mutation.Score> scores;
+        List<Mutation.Kills> scores;
         try (Progress progress = new Progress(terminal, "mutants")) {
             scores = mutation.run(designs, progress);
         }

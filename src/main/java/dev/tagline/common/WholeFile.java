@@ -23,7 +23,7 @@ public final class WholeFile {
 
     /** Produces a file's content. It need not close the stream. */
     @FunctionalInterface
-    public interface Content {
+    public interface Writing {
         void writeTo(OutputStream out) throws IOException;
     }
 
@@ -34,7 +34,7 @@ public final class WholeFile {
     }
 
     /** A replaced file keeps its mode, and a symbolic link its target. */
-    public static void write(Path file, Content content) {
+    public static void write(Path file, Writing content) {
         boolean replaces = false;
         try {
             if (Files.isDirectory(file)) {
@@ -75,7 +75,7 @@ public final class WholeFile {
         return end;
     }
 
-    private static void replace(Path file, Content content) throws IOException {
+    private static void replace(Path file, Writing content) throws IOException {
         Path draft = file.resolveSibling(
                 ".tagline-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         draft.toFile().deleteOnExit();
@@ -108,7 +108,7 @@ public final class WholeFile {
         }
     }
 
-    private static void stream(FileChannel channel, Content content) throws IOException {
+    private static void stream(FileChannel channel, Writing content) throws IOException {
         Watched watched = new Watched(Channels.newOutputStream(channel));
         try {
             OutputStream out = new BufferedOutputStream(watched, BUFFER_BYTES);

@@ -8,7 +8,7 @@ import dev.tagline.circuit.Statistics;
 import dev.tagline.circuit.TagQueue;
 import dev.tagline.common.BadInputException;
 import dev.tagline.register.Bits;
-import dev.tagline.register.Lanes;
+import dev.tagline.register.ByteFields;
 import dev.tagline.register.Ram;
 import dev.tagline.register.Register;
 
@@ -26,7 +26,7 @@ public final class Lirs implements Policy {
     private final int lirLines;
     private final int hirLines;
     private final RankStack order;
-    private final Lanes guestsBeneath;
+    private final ByteFields guestsBeneath;
     private final TagQueue ghosts;
     private final Tags tags;
     private final Register droppedGhosts;
@@ -46,7 +46,7 @@ public final class Lirs implements Policy {
         order = new RankStack(wiring);
         queuedInStack = wiring.perSet("queued_in_stack", hirLines);
         ghosts = TagQueue.ghosts(wiring, 2 * ways, 0);
-        guestsBeneath = Lanes.declare(
+        guestsBeneath = ByteFields.declare(
                 wiring.registers(),
                 "guests_beneath",
                 wiring.geometry().sets(),

@@ -64,9 +64,9 @@ public final class Registers {
         return new Registers(storage, hashes, wayHashes, new ArrayList<>(), floorplan);
     }
 
-    Lanes lanes(String name, int sets, int ways, int width) {
+    ByteFields byteFields(String name, int sets, int ways, int width) {
         declare(name, sets, ways, width);
-        return keep(new Lanes(sets, ways, width, floorplan));
+        return keep(new ByteFields(sets, ways, width, floorplan));
     }
 
     HashBytes hashBytes(int rows, int entries) {

@@ -15,7 +15,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** One trace's way to the caches under study, and what all their lanes share: the levels in front and the counting. */
-final class Course {
+public final class Course {
     /** Each takes about 250 bytes until it is printed. */
     private static final int MOST_INTERVAL_ROWS = 1_000_000;
 
@@ -43,13 +43,13 @@ final class Course {
         instructions = new InstructionLane(counting, front);
     }
 
-    Job job(List<? extends Lane> ofDesigns) {
+    public Job job(List<? extends Lane> ofDesigns) {
         List<Lane> lanes = new ArrayList<>(ofDesigns);
         lanes.add(instructions);
         return new Job(source, front == null ? columns : front.entering(), front, lanes);
     }
 
-    String trace() {
+    public String trace() {
         return source.name();
     }
 
@@ -62,7 +62,7 @@ final class Course {
     }
 
     /** How many of the accesses that reach the lanes count for nothing. It is known before the first that counts. */
-    long warmup() {
+    public long warmup() {
         return front == null ? counting.warmup() : front.warmupRequests();
     }
 

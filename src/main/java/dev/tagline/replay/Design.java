@@ -53,7 +53,7 @@ public record Design(Blueprint blueprint, Front front, boolean addressWidthFixed
     }
 
     /** The address width that a batch needs, and at least the geometry's. Refuses one that the design does not allow. */
-    int addressBitsFor(Batch batch, String trace) {
+    public int addressBitsFor(Batch batch, String trace) {
         int planned = geometry().addressBits();
         int needed = Bits.toHold(batch.addressUnion());
         if (needed > planned && addressWidthFixed) {

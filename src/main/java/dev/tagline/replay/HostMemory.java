@@ -14,7 +14,7 @@ public final class HostMemory {
     private HostMemory() {}
 
     /** How many traces can go through these designs at once. Refuses designs that do not fit even once. */
-    static int tracesAtOnce(List<Design> designs) {
+    public static int tracesAtOnce(List<Design> designs) {
         return (int) Math.max(1, SURELY_FREE / refuseIfTooBig(designs));
     }
 

@@ -13,7 +13,7 @@ import java.util.OptionalLong;
 import java.util.function.LongSupplier;
 
 /** Counts one cache's outcomes, in trace order, in the ways that a {@link Counting} asks for. */
-final class Meter {
+public final class Meter {
     private final Course course;
     private final Counting counting;
     private final LongSupplier psel;
@@ -30,7 +30,7 @@ final class Meter {
 
     private long counted;
 
-    Meter(Course course, LongSupplier psel) {
+    public Meter(Course course, LongSupplier psel) {
         this.course = course;
         this.psel = psel;
         counting = course.counting();
@@ -49,7 +49,7 @@ final class Meter {
     }
 
     /** Counts the next outcomes. The masters are read only when they are counted apart. */
-    void add(OutcomeLog outcomes, int[] masterOfAccess, int from, int to) {
+    public void add(OutcomeLog outcomes, int[] masterOfAccess, int from, int to) {
         for (int start = from, end; start < to; start = end) {
             end = start + room(to - start);
             if (warmed < course.warmup()) {
@@ -61,12 +61,12 @@ final class Meter {
     }
 
     /** The result of a cache that has had a whole trace. */
-    Result result(Design design, Cache cache) {
+    public Result result(Design design, Cache cache) {
         return result(design, cache.geometry(), OptionalLong.of(cache.bill().policyBits()), cache.statistics());
     }
 
     /** As above, for any kind of cache. Refuses a trace that ended within the warm-up. */
-    Result result(Design design, Geometry geometry, OptionalLong policyBits, Map<String, Long> statistics) {
+    public Result result(Design design, Geometry geometry, OptionalLong policyBits, Map<String, Long> statistics) {
         refuseIfNoneCounted(course, counted, warmed);
         if (counting.interval() > 0 && inInterval() > 0) {
             endInterval();

@@ -46,7 +46,7 @@ public record Replay(List<Design> designs, ReadOptions options, Counting countin
         return job(course(trace, new AtomicLong()), 1, results);
     }
 
-    Course course(TraceSource trace, AtomicLong intervalRows) {
+    public Course course(TraceSource trace, AtomicLong intervalRows) {
         return new Course(trace, designs.get(0).front(), readOptions(), counting, intervalRows);
     }
 
@@ -63,7 +63,7 @@ public record Replay(List<Design> designs, ReadOptions options, Counting countin
     private Job job(Course course, int threads, ObjIntConsumer<Result> results) {
         List<Lane> lanes = new ArrayList<>();
         SharedBound bound = new SharedBound(course.columns());
-        Map<SharedClassifier.Basis, SharedClassifier> classifiers = new HashMap<>();
+        Map<SharedClassifier.Yardstick, SharedClassifier> classifiers = new HashMap<>();
         for (int i = 0; i < designs.size(); i++) {
             int index = i;
             Design design = designs.get(i);

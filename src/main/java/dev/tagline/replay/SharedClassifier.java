@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class SharedClassifier {
     /** What a kind of miss depends on. */
-    record Basis(long sizeBytes, int lineBytes, boolean allocatesOnWrite) {
-        static Basis of(Design design) {
-            return new Basis(
+    record Yardstick(long sizeBytes, int lineBytes, boolean allocatesOnWrite) {
+        static Yardstick of(Design design) {
+            return new Yardstick(
                     design.geometry().sizeBytes(),
                     design.geometry().lineBytes(),
                     design.writePolicy().allocate());
@@ -36,12 +36,12 @@ final class SharedClassifier {
     }
 
     /** The one of a job's classifiers that serves a design, added if it is new. None if the design cannot share. */
-    static @Nullable SharedClassifier among(Map<Basis, SharedClassifier> ofJob, Design design) {
+    static @Nullable SharedClassifier among(Map<Yardstick, SharedClassifier> ofJob, Design design) {
         Blueprint cache = design.blueprint();
         if (!cache.classifies() || cache.prefetch().isOn()) {
             return null;
         }
-        return ofJob.computeIfAbsent(Basis.of(design), first -> new SharedClassifier(cache));
+        return ofJob.computeIfAbsent(Yardstick.of(design), first -> new SharedClassifier(cache));
     }
 
     /** For each access of the trace's batch of this number, its kind of miss if it misses. */

@@ -1,8 +1,8 @@
 package dev.tagline.report;
 
 import dev.tagline.bench.Measurements;
-import dev.tagline.replay.ClockedResult;
-import dev.tagline.replay.ClockedTrace;
+import dev.tagline.replay.clock.ClockedResult;
+import dev.tagline.replay.clock.ClockedTrace;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

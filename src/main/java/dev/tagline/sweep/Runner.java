@@ -2,9 +2,9 @@ package dev.tagline.sweep;
 
 import dev.tagline.bench.Conditions;
 import dev.tagline.common.Text;
-import dev.tagline.replay.Clocking;
 import dev.tagline.replay.HostMemory;
 import dev.tagline.replay.Replay;
+import dev.tagline.replay.clock.Clocking;
 import dev.tagline.report.ClockRecords;
 import dev.tagline.report.OptionColumn;
 import dev.tagline.report.ResultRecords;

@@ -9,7 +9,7 @@ import dev.tagline.trace.binary.PackedHeader;
 import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.input.Span;
 import dev.tagline.trace.input.Window;
-import dev.tagline.trace.text.TextFormats;
+import dev.tagline.trace.text.NamedFormats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +20,7 @@ public final class Formats {
     private Formats() {}
 
     public static List<String> names() {
-        List<String> names = new ArrayList<>(TextFormats.names());
+        List<String> names = new ArrayList<>(NamedFormats.names());
         for (ChampSimLayout layout : ChampSimLayout.values()) {
             names.add(layout.formatName());
         }
@@ -50,7 +50,7 @@ public final class Formats {
         if (layout.isPresent()) {
             return new ChampSimDecoder(layout.get(), start, options);
         }
-        return TextFormats.open(span, given, options, mostChunkBytes);
+        return NamedFormats.open(span, given, options, mostChunkBytes);
     }
 
     /** Refuses --master for a format that has none, which would otherwise read a whole trace to find nothing. */

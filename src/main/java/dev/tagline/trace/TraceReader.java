@@ -4,7 +4,7 @@ import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
 import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.input.Input;
-import dev.tagline.trace.text.TextFormats;
+import dev.tagline.trace.text.NamedFormats;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,7 +67,7 @@ public final class TraceReader implements AutoCloseable {
             String names = source.name().substring(source.name().lastIndexOf('/') + 1) + " "
                     + input.nameInTar().orElse("");
             Decoder decoder = Formats.open(names, input.newSpan(), options, mostChunkBytes);
-            if (!options.layout().isEmpty() && !TextFormats.names().contains(decoder.formatName())) {
+            if (!options.layout().isEmpty() && !NamedFormats.names().contains(decoder.formatName())) {
                 throw new BadTrace(
                         "--columns, --radix and --ops describe text, and this is a " + decoder.formatName() + " trace");
             }

@@ -3,6 +3,7 @@ package dev.tagline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tagline.cache.Geometry;
+import dev.tagline.cli.support.HardTraceFile;
 import dev.tagline.rtl.tool.Needs;
 import dev.tagline.rtl.tool.Tool;
 import java.io.IOException;

@@ -2,6 +2,8 @@ package dev.tagline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tagline.cli.support.Browser;
+import dev.tagline.cli.support.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package dev.tagline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tagline.cli.support.Programs;
 import dev.tagline.cli.terminal.StandardOutput;
 import dev.tagline.cli.terminal.Terminal;
 import dev.tagline.rtl.tool.Needs;

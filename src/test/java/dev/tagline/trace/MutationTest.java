@@ -13,9 +13,9 @@ import dev.tagline.trace.input.Compression;
 import dev.tagline.trace.input.StreamInput;
 import dev.tagline.trace.input.Window;
 import dev.tagline.trace.text.Cells;
+import dev.tagline.trace.text.NamedFormats;
 import dev.tagline.trace.text.QuotedCells;
 import dev.tagline.trace.text.RecordReader;
-import dev.tagline.trace.text.TextFormats;
 import dev.tagline.trace.text.detect.Detection;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -135,7 +135,7 @@ class MutationTest {
     private static List<Traces.Access> readByTheGeneralPath(byte[] trace, ReadOptions options) {
         try (var input = StreamInput.open(new ByteArrayInputStream(trace))) {
             var span = input.newSpan();
-            var detection = Detection.of(span, TextFormats.named(options.format()), options.layout());
+            var detection = Detection.of(span, NamedFormats.named(options.format()), options.layout());
             var reader = new RecordReader(detection.format(), detection.recordLayout(), options);
             var window = new Window();
             span.cover(0, trace.length);

@@ -8,7 +8,7 @@ import dev.tagline.report.Records;
 import dev.tagline.rtl.Hardware;
 import dev.tagline.rtl.cosim.Cosimulation.Findings;
 import dev.tagline.rtl.cosim.Coverage;
-import dev.tagline.rtl.cosim.Coverage.Share;
+import dev.tagline.rtl.cosim.Coverage.Reach;
 import dev.tagline.rtl.cosim.Recorder.Moment;
 import dev.tagline.rtl.cosim.Verdict;
 import dev.tagline.rtl.cosim.Verdict.Mismatch;
@@ -126,7 +126,7 @@ public final class CosimReport {
                 + (moment.cycle() < 0 ? ", while the RAMs are cleared" : "");
     }
 
-    private static String share(Share share, String points) {
+    private static String share(Reach share, String points) {
         return Text.count(share.reached()) + " of " + Text.count(share.all()) + " " + points + " ("
                 + Text.percent((double) share.reached() / Math.max(1, share.all())) + ")";
     }

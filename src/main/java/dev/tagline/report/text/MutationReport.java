@@ -4,7 +4,7 @@ import dev.tagline.common.Text;
 import dev.tagline.report.Records;
 import dev.tagline.rtl.mutation.Mutation.Case;
 import dev.tagline.rtl.mutation.Mutation.Fate;
-import dev.tagline.rtl.mutation.Mutation.Score;
+import dev.tagline.rtl.mutation.Mutation.Kills;
 import dev.tagline.rtl.stress.Stress;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,10 +13,10 @@ import java.util.List;
 public final class MutationReport {
     private MutationReport() {}
 
-    public static String table(List<Score> scores, Stress stress) {
+    public static String table(List<Kills> scores, Stress stress) {
         TextTable table = new TextTable("policy", "mutants", "in the policy", "killed", "equivalent", "survived");
         StringBuilder survivors = new StringBuilder();
-        for (Score score : scores) {
+        for (Kills score : scores) {
             String policy = Text.escaped(score.hardware().policy().label());
             List<String> row = new ArrayList<>(List.of(policy));
             counts(score).forEach(count -> row.add(Text.count(count)));
@@ -32,9 +32,9 @@ public final class MutationReport {
                 + (survivors.isEmpty() ? "" : "\n" + survivors);
     }
 
-    public static Records records(List<Score> scores) {
+    public static Records records(List<Kills> scores) {
         List<List<Object>> rows = new ArrayList<>();
-        for (Score score : scores) {
+        for (Kills score : scores) {
             List<Object> row = new ArrayList<>(List.of(score.hardware().policy().label()));
             row.addAll(counts(score));
             rows.add(row);
@@ -42,7 +42,7 @@ public final class MutationReport {
         return new Records(List.of("policy", "mutants", "in_policy", "killed", "equivalent", "survived"), rows);
     }
 
-    private static List<Long> counts(Score score) {
+    private static List<Long> counts(Kills score) {
         return List.of(
                 (long) score.cases().size(),
                 score.cases().stream().filter(Case::inPolicy).count(),

@@ -22,11 +22,11 @@ import java.util.TreeMap;
  * @param stalls the cycles that were stalled for each cause
  */
 public record Coverage(
-        Share lines, Share toggles, List<String> missedLines, Map<String, Long> hazards, Map<Stall, Long> stalls) {
+        Reach lines, Reach toggles, List<String> missedLines, Map<String, Long> hazards, Map<Stall, Long> stalls) {
     /** How many of some points were reached. */
-    public record Share(long reached, long all) {
-        static Share of(Map<?, Long> counts) {
-            return new Share(counts.values().stream().filter(count -> count > 0).count(), counts.size());
+    public record Reach(long reached, long all) {
+        static Reach of(Map<?, Long> counts) {
+            return new Reach(counts.values().stream().filter(count -> count > 0).count(), counts.size());
         }
     }
 
@@ -60,7 +60,7 @@ public record Coverage(
                 .map(Map.Entry::getKey)
                 .map(branch -> sources.quote(branch.file(), branch.line(), " (" + branch.side() + ")"))
                 .toList();
-        return new Coverage(Share.of(lines), Share.of(toggles), missed, hazards, stalls);
+        return new Coverage(Reach.of(lines), Reach.of(toggles), missed, hazards, stalls);
     }
 
     private static String field(String fields, String key) {

@@ -49,16 +49,16 @@ public record Mutation(Stress stress, int count, BuildCache cache, int threads) 
     public record Case(Fate fate, boolean inPolicy, List<String> description) {}
 
     /** The mutants of one design. */
-    public record Score(Hardware hardware, List<Case> cases) {
+    public record Kills(Hardware hardware, List<Case> cases) {
         public long count(Fate fate) {
             return cases.stream().filter(one -> one.fate() == fate).count();
         }
     }
 
-    public List<Score> run(List<Hardware> designs, DoubleConsumer progress) throws IOException {
+    public List<Kills> run(List<Hardware> designs, DoubleConsumer progress) throws IOException {
         Tool.CXX.require();
         Tool.ABC.require();
-        List<Score> scores = new ArrayList<>();
+        List<Kills> scores = new ArrayList<>();
         AtomicInteger done = new AtomicInteger();
         for (Hardware design : designs) {
             try (Scratch scratch = new Scratch()) {
@@ -70,7 +70,7 @@ public record Mutation(Stress stress, int count, BuildCache cache, int threads) 
         return scores;
     }
 
-    private Score score(Hardware design, Path scratch, Runnable advance) throws IOException {
+    private Kills score(Hardware design, Path scratch, Runnable advance) throws IOException {
         Verilator verilator = new Verilator(scratch, cache, Effort.MUTANTS);
         Yosys source = Yosys.onCache(scratch, design);
         List<Mutant> mutants = draw(source);
@@ -100,7 +100,7 @@ public record Mutation(Stress stress, int count, BuildCache cache, int threads) 
             Fate fate = at < 0 ? Fate.KILLED : proved.get(at) ? Fate.EQUIVALENT : Fate.SURVIVED;
             cases.add(new Case(fate, mutant.isInPolicy(), mutant.describe(sources)));
         }
-        return new Score(design, cases);
+        return new Kills(design, cases);
     }
 
     /** Constants are folded first, so that few mutants fall in logic that this design does not use. */

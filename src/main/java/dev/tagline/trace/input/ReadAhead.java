@@ -22,7 +22,7 @@ final class ReadAhead extends Layer {
     private static final Queue<byte[]> LEFT_OVER = new ConcurrentLinkedQueue<>();
 
     /** What has come out of one section, and has not been taken yet. */
-    private static final class Backlog {
+    private static final class Waiting {
         final ArrayDeque<Piece> pieces = new ArrayDeque<>();
         boolean complete;
 
@@ -33,7 +33,7 @@ final class ReadAhead extends Layer {
     private final Sections sections;
     private final int mostWaitingPieces;
     private final Thread[] workers;
-    private final ArrayDeque<Backlog> backlogs = new ArrayDeque<>();
+    private final ArrayDeque<Waiting> backlogs = new ArrayDeque<>();
     private final List<byte[]> buffers = new ArrayList<>();
     private boolean allOpened;
     private boolean closed;
@@ -60,7 +60,7 @@ final class ReadAhead extends Layer {
     @Override
     synchronized @Nullable Piece produce() throws IOException {
         while (!allOpened || !backlogs.isEmpty()) {
-            Backlog first = backlogs.peek();
+            Waiting first = backlogs.peek();
             if (first == null || (first.pieces.isEmpty() && !first.complete)) {
                 await();
             } else if (!first.pieces.isEmpty()) {
@@ -109,7 +109,7 @@ final class ReadAhead extends Layer {
     private void work() {
         boolean more = true;
         while (more) {
-            Backlog backlog = new Backlog();
+            Waiting backlog = new Waiting();
             Throwable failure = null;
             try (InputStream section = openNext(backlog)) {
                 more = section != null && drain(section, backlog);
@@ -127,7 +127,7 @@ final class ReadAhead extends Layer {
     }
 
     /** Gives a backlog the next place in the order, and opens its section; null if there is none. */
-    private @Nullable InputStream openNext(Backlog backlog) throws IOException {
+    private @Nullable InputStream openNext(Waiting backlog) throws IOException {
         synchronized (sections) {
             synchronized (this) {
                 while (backlogs.size() > workers.length && !closed) {
@@ -143,7 +143,7 @@ final class ReadAhead extends Layer {
     }
 
     /** Decompresses a section; false if the layer was closed meanwhile. */
-    private boolean drain(InputStream section, Backlog backlog) throws IOException {
+    private boolean drain(InputStream section, Waiting backlog) throws IOException {
         boolean more = true;
         while (more) {
             synchronized (this) {
@@ -164,7 +164,7 @@ final class ReadAhead extends Layer {
         return true;
     }
 
-    private synchronized void deliver(Piece piece, Backlog backlog) {
+    private synchronized void deliver(Piece piece, Waiting backlog) {
         if (piece.length() == 0) {
             recycle(piece);
         } else {

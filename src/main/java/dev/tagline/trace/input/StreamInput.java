@@ -77,7 +77,7 @@ public final class StreamInput implements Input {
 
     @Override
     public Span newSpan() {
-        return new Part();
+        return new StreamSpan();
     }
 
     @Override
@@ -151,7 +151,7 @@ public final class StreamInput implements Input {
         }
     }
 
-    private final class Part implements Span {
+    private final class StreamSpan implements Span {
         private final List<Piece> held = new ArrayList<>();
         private long end;
         private boolean last;

@@ -37,7 +37,7 @@ final class ColumnPath implements QuickPath {
         marked = layout.marked();
         strict = layout.separator() != Separator.ANY;
         separator = layout.separator().character();
-        readsBlocks = reader.format == TextFormats.BLOCKS;
+        readsBlocks = reader.format == NamedFormats.BLOCKS;
         int last = Math.max(likeness.cells() - 1, likeness.decimalColumn());
         for (int column : new int[] {
             reader.operationColumn,

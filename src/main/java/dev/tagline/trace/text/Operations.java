@@ -23,7 +23,7 @@ public final class Operations {
 
     public static final int UNKNOWN = 7;
 
-    public static final Operations NONE = new Operations(new Word[0]);
+    public static final Operations NONE = new Operations(new Spelled[0]);
 
     /** How the refusal of a word that is not known starts. */
     static final String UNKNOWN_WORD = "unknown operation ";
@@ -33,25 +33,25 @@ public final class Operations {
 
     private static final long SCATTER = 0x94D049BB133111EBL;
 
-    private static final class Word {
+    private static final class Spelled {
         final String spelling;
         final byte[] folded;
         final int operation;
 
-        Word(String spelling, int operation) {
+        Spelled(String spelling, int operation) {
             this.spelling = spelling;
             this.folded = folded(spelling).getBytes(StandardCharsets.UTF_8);
             this.operation = operation;
         }
     }
 
-    private final Word[] words;
+    private final Spelled[] words;
     /** Each slot has an index into the words, plus 1; or 0. */
     private final byte[] slots = new byte[1 << SLOT_BITS];
 
     private final long[] keys = new long[1 << SLOT_BITS];
 
-    private Operations(Word[] words) {
+    private Operations(Spelled[] words) {
         this.words = words;
         for (int index = 0; index < words.length; index++) {
             byte[] folded = words[index].folded;
@@ -71,20 +71,20 @@ public final class Operations {
 
     /** A copy in which these words have this meaning, whatever they meant before. */
     public Operations with(int operation, String... spellings) {
-        List<Word> all = new ArrayList<>();
+        List<Spelled> all = new ArrayList<>();
         List<String> added = new ArrayList<>();
         for (String spelling : spellings) {
             added.add(folded(spelling));
         }
-        for (Word word : words) {
+        for (Spelled word : words) {
             if (!added.contains(folded(word.spelling))) {
                 all.add(word);
             }
         }
         for (String spelling : spellings) {
-            all.add(new Word(spelling, operation));
+            all.add(new Spelled(spelling, operation));
         }
-        return new Operations(all.toArray(new Word[0]));
+        return new Operations(all.toArray(new Spelled[0]));
     }
 
     /** A word with its ASCII letters in lower case, as words are compared. */
@@ -116,7 +116,7 @@ public final class Operations {
     private int findExactly(Window text, int from, int to) {
         long key = key(text.word(from), to - from);
         for (int slot = slot(key); slots[slot] != 0; slot = (slot + 1) % slots.length) {
-            Word word = words[slots[slot] - 1];
+            Spelled word = words[slots[slot] - 1];
             if (keys[slot] == key && spells(text, from, to, word.folded)) {
                 return word.operation;
             }
@@ -159,7 +159,7 @@ public final class Operations {
 
     private String known() {
         List<String> known = new ArrayList<>();
-        for (Word word : words) {
+        for (Spelled word : words) {
             if (word.operation != COPY_BACK && word.operation != INVALIDATE) {
                 known.add(Text.escaped(word.spelling));
             }

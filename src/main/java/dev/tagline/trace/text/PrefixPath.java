@@ -34,7 +34,7 @@ final class PrefixPath implements QuickPath {
         timeColumn = reader.timeColumn;
         lastColumn = Math.max(masterColumn, timeColumn);
         countsInstructions = reader.instructionColumn != ABSENT;
-        modifies = reader.format == TextFormats.LACKEY;
+        modifies = reader.format == NamedFormats.LACKEY;
     }
 
     static boolean suits(RecordReader reader) {
@@ -45,8 +45,8 @@ final class PrefixPath implements QuickPath {
                 && !layout.marked()
                 && layout.likeness().cells() == 0
                 // It ends a cell at any separator, which only the named formats allow.
-                && (layout.separator() == Separator.ANY || reader.format != TextFormats.PLAIN)
-                && reader.format != TextFormats.BLOCKS
+                && (layout.separator() == Separator.ANY || reader.format != NamedFormats.PLAIN)
+                && reader.format != NamedFormats.BLOCKS
                 && reader.pcColumn == ABSENT
                 && (reader.instructionColumn == ABSENT || (reader.instructionColumn == 2 && !busColumns))
                 && (reader.sizeColumn == ABSENT || (reader.sizeColumn == 2 && !busColumns));

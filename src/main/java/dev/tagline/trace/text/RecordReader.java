@@ -84,7 +84,7 @@ public final class RecordReader {
 
     /** A named format's line is clear however it is parted, unless its address is an empty cell. */
     private boolean mayMixSeparators(Cells cells) {
-        return format != TextFormats.PLAIN
+        return format != NamedFormats.PLAIN
                 && layout.leadsWithOperation()
                 && !layout.marked()
                 && cells.isPartedStrictly()
@@ -114,7 +114,7 @@ public final class RecordReader {
     }
 
     private void readRecord(Cells cells, Collector out) {
-        if (format == TextFormats.GAME && layout.leadsWithOperation() && timeColumn == GameFormat.DELAY + 1) {
+        if (format == NamedFormats.GAME && layout.leadsWithOperation() && timeColumn == GameFormat.DELAY + 1) {
             cells.allowDecimalCommasFrom(GameFormat.DELAY);
         }
         boolean swapped = isSwapped(cells);
@@ -129,7 +129,7 @@ public final class RecordReader {
         long address = readsBlocks
                 ? out.addressOf(block(cells))
                 : Numbers.whole(cells, swapped ? operationColumn : addressColumn, layout.radix(), "address");
-        boolean sizeless = sizeColumn == ABSENT || (format == TextFormats.PLAIN && cells.isEmptyCell(sizeColumn));
+        boolean sizeless = sizeColumn == ABSENT || (format == NamedFormats.PLAIN && cells.isEmptyCell(sizeColumn));
         int size = sizeless ? 0 : size(cells, address);
         int master = cells.hasValue(masterColumn) ? master(cells) : Masters.NONE;
         double time = cells.hasValue(timeColumn) ? Numbers.decimal(cells, timeColumn, "arrival time") : Double.NaN;
@@ -158,7 +158,7 @@ public final class RecordReader {
 
     /** No plain operation is a hex number, so the first two columns may change places from line to line. */
     private boolean isSwapped(Cells cells) {
-        boolean swapped = format == TextFormats.PLAIN
+        boolean swapped = format == NamedFormats.PLAIN
                 && neededColumns == 2
                 && operationColumn != ABSENT
                 && operations.find(cells, operationColumn) == Operations.UNKNOWN

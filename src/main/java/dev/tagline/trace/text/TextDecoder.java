@@ -66,7 +66,7 @@ public final class TextDecoder implements Decoder {
 
     private double mostAccessesPerByte(int lineBytes) {
         // Lackey's M reads its lines and then writes them.
-        int passes = reader.format == TextFormats.LACKEY ? 2 : 1;
+        int passes = reader.format == NamedFormats.LACKEY ? 2 : 1;
         return addressing() == Addressing.RANGES
                 ? passes * ((double) reader.mostBytes / lineBytes + 2) / SHORTEST_LARGE_RECORD
                 : 1;
@@ -94,7 +94,7 @@ public final class TextDecoder implements Decoder {
 
     @Override
     public boolean hasPcs() {
-        return reader.layout.columns().has(Role.PC) || reader.format == TextFormats.LACKEY || detection.hasFetches();
+        return reader.layout.columns().has(Role.PC) || reader.format == NamedFormats.LACKEY || detection.hasFetches();
     }
 
     @Override

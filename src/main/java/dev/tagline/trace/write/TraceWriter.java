@@ -48,7 +48,7 @@ public interface TraceWriter {
     }
 
     /** Writes a file whole or not at all, compressed if its name ends in .gz, .bz2, .xz or .zst. */
-    static void writeFile(Path file, WholeFile.Content content) {
+    static void writeFile(Path file, WholeFile.Writing content) {
         WholeFile.write(file, raw -> {
             try (OutputStream out = Compressors.open(Compression.forName(file.toString()), new Unclosed(raw))) {
                 content.writeTo(out);

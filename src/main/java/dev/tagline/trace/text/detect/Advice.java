@@ -2,8 +2,8 @@ package dev.tagline.trace.text.detect;
 
 import dev.tagline.trace.Formats;
 import dev.tagline.trace.input.BadTrace;
+import dev.tagline.trace.text.NamedFormats;
 import dev.tagline.trace.text.Operations;
-import dev.tagline.trace.text.TextFormats;
 import dev.tagline.trace.text.layout.ColumnOrder;
 import dev.tagline.trace.text.layout.Overrides;
 import dev.tagline.trace.text.layout.RecordLayout;
@@ -55,7 +55,7 @@ final class Advice {
             // The header has said all that --columns would.
             return words.strip() + radixOption(survey.column(address), overrides);
         }
-        RecordLayout layout = TextFormats.PLAIN.usualLayout().withLines(lines.separator, lines.marked);
+        RecordLayout layout = NamedFormats.PLAIN.usualLayout().withLines(lines.separator, lines.marked);
         return options(survey, layout, operation, address, overrides) + words;
     }
 

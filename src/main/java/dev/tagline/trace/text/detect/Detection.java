@@ -3,8 +3,8 @@ package dev.tagline.trace.text.detect;
 import dev.tagline.trace.Batch;
 import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.input.Span;
+import dev.tagline.trace.text.NamedFormats;
 import dev.tagline.trace.text.TextFormat;
-import dev.tagline.trace.text.TextFormats;
 import dev.tagline.trace.text.layout.Overrides;
 import dev.tagline.trace.text.layout.RecordLayout;
 import dev.tagline.trace.text.layout.Role;
@@ -38,7 +38,7 @@ public final class Detection {
         }
         layout = formatGiven ? fit.layout : SizeDoubts.guarded(fit);
         titles = new Titles(fit);
-        format = formatGiven || keepsItsName(fit) ? fit.format : TextFormats.PLAIN;
+        format = formatGiven || keepsItsName(fit) ? fit.format : NamedFormats.PLAIN;
     }
 
     /** Reads the start of a trace. With a format given, no other is tried. */
@@ -82,8 +82,8 @@ public final class Detection {
     /** A table that has only borrowed a format's words is plain. */
     private static boolean keepsItsName(Fit fit) {
         RecordLayout usual = fit.format.usualLayout();
-        return fit.format == TextFormats.GAME
-                || fit.format == TextFormats.LACKEY
+        return fit.format == NamedFormats.GAME
+                || fit.format == NamedFormats.LACKEY
                 || (fit.layout.columns().toString().equals(usual.columns().toString())
                         && fit.layout.sizeRadix() == usual.sizeRadix());
     }
@@ -100,10 +100,10 @@ public final class Detection {
     public String description() {
         RecordLayout usual = format.usualLayout();
         int column = layout.numberOf(layout.columnOf(Role.ADDRESS));
-        boolean fixed = format != TextFormats.PLAIN
+        boolean fixed = format != NamedFormats.PLAIN
                 && column == usual.numberOf(usual.columnOf(Role.ADDRESS))
                 && layout.radix() == usual.radix();
-        String what = format == TextFormats.BLOCKS ? " block numbers" : " addresses";
+        String what = format == NamedFormats.BLOCKS ? " block numbers" : " addresses";
         return fixed ? "" : layout.radixName() + what + " in column " + column;
     }
 

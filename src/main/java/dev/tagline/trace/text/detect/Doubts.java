@@ -3,9 +3,9 @@ package dev.tagline.trace.text.detect;
 import dev.tagline.common.Text;
 import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.text.Cells;
+import dev.tagline.trace.text.NamedFormats;
 import dev.tagline.trace.text.Numbers;
 import dev.tagline.trace.text.TextFormat;
-import dev.tagline.trace.text.TextFormats;
 import dev.tagline.trace.text.detect.Fit.Basis;
 import dev.tagline.trace.text.layout.ColumnOrder;
 import dev.tagline.trace.text.layout.Overrides;
@@ -54,12 +54,12 @@ final class Doubts {
             if (!formatGiven) {
                 operations.check();
                 checkAddressColumn();
-                if (format == TextFormats.XDIN && fit.basis == Basis.CUSTOM) {
+                if (format == NamedFormats.XDIN && fit.basis == Basis.CUSTOM) {
                     new SizeDoubts(fit, overrides).check();
                 }
             }
         }
-        if (format == TextFormats.BLOCKS && !formatGiven) {
+        if (format == NamedFormats.BLOCKS && !formatGiven) {
             checkBlocks();
         } else if (isRadixOpen()) {
             ColumnProfile addresses = fit.survey().widened().column(addressColumn);
@@ -78,7 +78,7 @@ final class Doubts {
     private boolean isRadixOpen() {
         if (formatGiven
                 || overrides.radix() != null
-                || format == TextFormats.BLOCKS
+                || format == NamedFormats.BLOCKS
                 || fit.header.radixAt(addressColumn) != 0) {
             return false;
         }
@@ -121,9 +121,9 @@ final class Doubts {
 
     private void checkAddressColumn() {
         if (fit.basis != Basis.CUSTOM
-                || format == TextFormats.GAME
-                || format == TextFormats.LACKEY
-                || format == TextFormats.BLOCKS) {
+                || format == NamedFormats.GAME
+                || format == NamedFormats.LACKEY
+                || format == NamedFormats.BLOCKS) {
             return;
         }
         ColumnProfile address = fit.survey().column(addressColumn);

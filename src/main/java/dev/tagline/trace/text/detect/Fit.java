@@ -4,11 +4,11 @@ import dev.tagline.trace.Collector;
 import dev.tagline.trace.ReadOptions;
 import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.text.Cells;
+import dev.tagline.trace.text.NamedFormats;
 import dev.tagline.trace.text.Numbers;
 import dev.tagline.trace.text.Operations;
 import dev.tagline.trace.text.RecordReader;
 import dev.tagline.trace.text.TextFormat;
-import dev.tagline.trace.text.TextFormats;
 import dev.tagline.trace.text.layout.RecordLayout;
 import dev.tagline.trace.text.layout.Role;
 import java.util.ArrayList;
@@ -66,7 +66,7 @@ final class Fit {
             first = Math.min(header.index + 1, count - 1);
             return;
         }
-        boolean spellingCounts = basis != Basis.OPTION && (basis != Basis.HEADER || format == TextFormats.UCSD);
+        boolean spellingCounts = basis != Basis.OPTION && (basis != Basis.HEADER || format == NamedFormats.UCSD);
         for (int index = first; index < count; index++) {
             if (reads(index)) {
                 readable++;

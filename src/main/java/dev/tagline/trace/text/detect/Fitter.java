@@ -1,8 +1,8 @@
 package dev.tagline.trace.text.detect;
 
+import dev.tagline.trace.text.NamedFormats;
 import dev.tagline.trace.text.Operations;
 import dev.tagline.trace.text.TextFormat;
-import dev.tagline.trace.text.TextFormats;
 import dev.tagline.trace.text.detect.Fit.Basis;
 import dev.tagline.trace.text.layout.ColumnOrder;
 import dev.tagline.trace.text.layout.Likeness;
@@ -19,12 +19,12 @@ final class Fitter {
 
     /** Where options or a header give the columns, formats differ only in their words, and the earlier wins a tie. */
     private static final List<TextFormat> BY_PREFERENCE = List.of(
-            TextFormats.PLAIN,
-            TextFormats.GAME,
-            TextFormats.DIN,
-            TextFormats.XDIN,
-            TextFormats.LACKEY,
-            TextFormats.UCSD);
+            NamedFormats.PLAIN,
+            NamedFormats.GAME,
+            NamedFormats.DIN,
+            NamedFormats.XDIN,
+            NamedFormats.LACKEY,
+            NamedFormats.UCSD);
 
     private final SampleLines lines;
     private final Header header;
@@ -49,7 +49,7 @@ final class Fitter {
             return null;
         }
         Fit best = null;
-        for (TextFormat format : given == null ? TextFormats.ALL : List.of(given)) {
+        for (TextFormat format : given == null ? NamedFormats.ALL : List.of(given)) {
             Fit next = fit(format);
             if (next == null || next.readable == 0) {
                 continue;
@@ -69,7 +69,7 @@ final class Fitter {
 
     /** The layout that the options give, for a file that they do not suit, so that its first bad line is refused. */
     Fit forced() {
-        TextFormat format = given == null ? TextFormats.PLAIN : given;
+        TextFormat format = given == null ? NamedFormats.PLAIN : given;
         Fit fit = fit(format);
         return fit != null ? fit : new Fit(lines, header, format, usual(format), Basis.OPTION);
     }
@@ -79,7 +79,7 @@ final class Fitter {
         if (fit.basis == Basis.OPTION || fit.basis == Basis.HEADER) {
             preference = BY_PREFERENCE.size() - BY_PREFERENCE.indexOf(fit.format);
         }
-        if (fit.format == TextFormats.XDIN && fit.basis == Basis.HEADER) {
+        if (fit.format == NamedFormats.XDIN && fit.basis == Basis.HEADER) {
             // Its 'i' and 'm' may come later.
             preference = BY_PREFERENCE.size() + 1;
         }
@@ -113,11 +113,11 @@ final class Fitter {
                     .withLikeness(Likeness.NONE);
             return new Fit(lines, header, format, headed.withStatedRadix(layout), Basis.OPTION);
         }
-        if (format == TextFormats.PLAIN) {
+        if (format == NamedFormats.PLAIN) {
             return new PlainColumns(lines, header, search, headed, usual)
                     .fit(given != null || overrides.radix() != null, overrides.operations() != null);
         }
-        if (header.exists() && format != TextFormats.LACKEY && format != TextFormats.BLOCKS) {
+        if (header.exists() && format != NamedFormats.LACKEY && format != NamedFormats.BLOCKS) {
             int operation = search.ofNamedFormat(usual.operations());
             RecordSurvey survey = new RecordSurvey(lines, header.index + 1, operation, usual.operations());
             if (operation != ABSENT && headed.namesAddress(survey)) {
@@ -128,11 +128,11 @@ final class Fitter {
     }
 
     private boolean isEligible(TextFormat format) {
-        if (format == TextFormats.PLAIN) {
+        if (format == NamedFormats.PLAIN) {
             return true;
         }
         ColumnOrder columns = overrides.columns();
-        if (format == TextFormats.BLOCKS) {
+        if (format == NamedFormats.BLOCKS) {
             return overrides.isEmpty() && !lines.marked && !header.spansOnly(Role.ADDRESS) && !header.namesBoth();
         }
         if (columns != null && !columns.has(Role.OP)) {
@@ -142,16 +142,16 @@ final class Fitter {
         if (names != null && names.isComplete()) {
             // The words are all the user's, so only a format that has them too is more than plain.
             int column = columns == null ? 0 : columns.columnOf(Role.OP);
-            return format != TextFormats.DIN
+            return format != NamedFormats.DIN
                     && search.isInNearlyAll(format.usualLayout().operations(), column);
         }
-        return format != TextFormats.DIN || columns != null || mayBeNumbered();
+        return format != NamedFormats.DIN || columns != null || mayBeNumbered();
     }
 
     /** Any table with a column of small numbers looks like din, but not if words name its operations. */
     private boolean mayBeNumbered() {
-        Operations words = usual(TextFormats.PLAIN).operations();
-        return search.ofNamedFormat(TextFormats.DIN.usualLayout().operations()) != ABSENT
+        Operations words = usual(NamedFormats.PLAIN).operations();
+        return search.ofNamedFormat(NamedFormats.DIN.usualLayout().operations()) != ABSENT
                 && !search.isInNearlyAll(words, search.busiest(words));
     }
 }

@@ -1,7 +1,7 @@
 package dev.tagline.trace.text.detect;
 
+import dev.tagline.trace.text.NamedFormats;
 import dev.tagline.trace.text.TextFormat;
-import dev.tagline.trace.text.TextFormats;
 import dev.tagline.trace.text.layout.ColumnOrder;
 import dev.tagline.trace.text.layout.RecordLayout;
 import dev.tagline.trace.text.layout.Role;
@@ -43,17 +43,17 @@ final class HeadedColumns {
     @Nullable
     Fit fit(TextFormat format, RecordLayout usual, RecordSurvey survey, boolean formatGiven) {
         RecordLayout layout = layout(usual, survey);
-        if (format == TextFormats.GAME) {
+        if (format == NamedFormats.GAME) {
             return fit(format, layout.withColumns(gameColumns(layout, usual, survey)));
         }
-        if (format == TextFormats.DIN) {
+        if (format == NamedFormats.DIN) {
             return fit(format, layout);
         }
         if (!layout.leadsWithOperation()) {
             // One letter is too little to tell a format by, away from its usual place.
             return formatGiven ? fit(format, layout) : null;
         }
-        return format == TextFormats.XDIN ? fitXdin(layout, usual, survey, formatGiven) : fit(format, layout);
+        return format == NamedFormats.XDIN ? fitXdin(layout, usual, survey, formatGiven) : fit(format, layout);
     }
 
     /** A game record is one access, whatever its length. In the usual order, an unnamed master or time keeps its place. */
@@ -74,13 +74,13 @@ final class HeadedColumns {
         ColumnProfile third = survey.column(usual.columnOf(Role.SIZE));
         boolean sized = layout.columnOf(Role.SIZE) == third.column;
         if (formatGiven || (sized && third.onlyHex > third.prefixed)) {
-            return fit(TextFormats.XDIN, usual);
+            return fit(NamedFormats.XDIN, usual);
         }
         // Plain reads R and W too. Dinero's other letters count if the sample has them, or is spelled as Dinero's is.
         boolean dineros = (sized && Character.isLowerCase(survey.firstCells().byteAt(0, 0)))
                 || search.linesWith(usual.operations(), 0)
-                        > search.linesWith(TextFormats.PLAIN.usualLayout().operations(), 0);
-        return dineros ? fit(TextFormats.XDIN, layout) : null;
+                        > search.linesWith(NamedFormats.PLAIN.usualLayout().operations(), 0);
+        return dineros ? fit(NamedFormats.XDIN, layout) : null;
     }
 
     private Fit fit(TextFormat format, RecordLayout layout) {

@@ -2,9 +2,9 @@ package dev.tagline.trace.text.detect;
 
 import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.text.Cells;
+import dev.tagline.trace.text.NamedFormats;
 import dev.tagline.trace.text.Numbers;
 import dev.tagline.trace.text.Operations;
-import dev.tagline.trace.text.TextFormats;
 import dev.tagline.trace.text.detect.Fit.Basis;
 import dev.tagline.trace.text.layout.ColumnOrder;
 import dev.tagline.trace.text.layout.Overrides;
@@ -46,7 +46,7 @@ final class OperationDoubts {
         if (allRead) {
             checkForWords(OperationGuess.in(fit.lines, fit.first, fit.header));
             checkForFlags();
-        } else if (fit.format == TextFormats.DIN && fit.basis == Basis.CUSTOM) {
+        } else if (fit.format == NamedFormats.DIN && fit.basis == Basis.CUSTOM) {
             checkLabels();
             checkComments();
         }
@@ -60,7 +60,7 @@ final class OperationDoubts {
         if (allRead) {
             return List.of("no heading names an operation, so every record reads (--columns names one)");
         }
-        if (fit.format == TextFormats.DIN && !wordsGiven && (column > 0 || isUnderHeadings())) {
+        if (fit.format == NamedFormats.DIN && !wordsGiven && (column > 0 || isUnderHeadings())) {
             return List.of("read the operations as Dinero's: 0 reads, 1 writes and 2 fetches"
                     + " (--ops read=1,write=0, for one, gives them other meanings)");
         }

@@ -1,7 +1,7 @@
 package dev.tagline.trace.text.detect;
 
 import dev.tagline.trace.text.Cells;
-import dev.tagline.trace.text.TextFormats;
+import dev.tagline.trace.text.NamedFormats;
 import dev.tagline.trace.text.detect.Fit.Basis;
 import dev.tagline.trace.text.layout.ColumnOrder;
 import dev.tagline.trace.text.layout.Likeness;
@@ -174,10 +174,10 @@ final class PlainColumns {
         RecordLayout layout = named ? headings.layout(usual, survey) : usual.withColumns(ColumnOrder.of(Role.ADDRESS));
         boolean prefixed = !areAddresses && 2 * lone.prefixed >= lone.numbers;
         return new Fit(
-                lines, header, TextFormats.PLAIN, layout.withLikeness(Likeness.ofLoneNumber(prefixed)), Basis.HEADER);
+                lines, header, NamedFormats.PLAIN, layout.withLikeness(Likeness.ofLoneNumber(prefixed)), Basis.HEADER);
     }
 
     private Fit fit(RecordLayout layout, Basis basis) {
-        return new Fit(lines, header, TextFormats.PLAIN, Shifts.guard(layout, lines, header), basis);
+        return new Fit(lines, header, NamedFormats.PLAIN, Shifts.guard(layout, lines, header), basis);
     }
 }

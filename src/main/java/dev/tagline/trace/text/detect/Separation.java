@@ -2,9 +2,9 @@ package dev.tagline.trace.text.detect;
 
 import dev.tagline.trace.text.Cells;
 import dev.tagline.trace.text.GameFormat;
+import dev.tagline.trace.text.NamedFormats;
 import dev.tagline.trace.text.Operations;
 import dev.tagline.trace.text.TextFormat;
-import dev.tagline.trace.text.TextFormats;
 import dev.tagline.trace.text.layout.Overrides;
 import dev.tagline.trace.text.layout.Separator;
 import java.util.ArrayList;
@@ -41,8 +41,8 @@ final class Separation {
             return false;
         }
         Cells last = loose.cells(loose.count(SampleLines.FEW) - 1);
-        return TextFormats.LACKEY.usualLayout().operations().find(last, 0) != Operations.UNKNOWN
-                && TextFormats.LACKEY.isTypical(last);
+        return NamedFormats.LACKEY.usualLayout().operations().find(last, 0) != Operations.UNKNOWN
+                && NamedFormats.LACKEY.isTypical(last);
     }
 
     private boolean isCommon(Separator separator) {
@@ -105,7 +105,7 @@ final class Separation {
         if (fit.basis == Fit.Basis.HEADER || fit.basis == Fit.Basis.OPTION) {
             return false;
         }
-        if (fit.format == TextFormats.LACKEY) {
+        if (fit.format == NamedFormats.LACKEY) {
             return true;
         }
         boolean indented = true;
@@ -113,7 +113,7 @@ final class Separation {
             indented = !fit.lines.cells(index).has(0);
         }
         return (indented && fit.body() > 1)
-                || (fit.format == TextFormats.GAME
+                || (fit.format == NamedFormats.GAME
                         && fit.lines.separator == Separator.TAB
                         && fit.lines.cells(fit.first).count() > GameFormat.COLUMNS);
     }

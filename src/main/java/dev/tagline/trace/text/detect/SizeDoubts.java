@@ -2,7 +2,7 @@ package dev.tagline.trace.text.detect;
 
 import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.text.Cells;
-import dev.tagline.trace.text.TextFormats;
+import dev.tagline.trace.text.NamedFormats;
 import dev.tagline.trace.text.XdinFormat;
 import dev.tagline.trace.text.layout.Likeness;
 import dev.tagline.trace.text.layout.Overrides;
@@ -35,7 +35,7 @@ final class SizeDoubts {
 
     /** A third column that has been 0 in many records is no evidence of a size, and may yet turn out to be data. */
     static RecordLayout guarded(Fit fit) {
-        if (fit.format != TextFormats.XDIN || fit.basis != Fit.Basis.CUSTOM) {
+        if (fit.format != NamedFormats.XDIN || fit.basis != Fit.Basis.CUSTOM) {
             return fit.layout;
         }
         ColumnProfile sizes = fit.survey().column(fit.layout.columnOf(Role.SIZE));

@@ -1,4 +1,4 @@
-package dev.tagline.cli;
+package dev.tagline.cli.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** One tab of headless Chromium, driven by the DevTools protocol over a pipe. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
     private static final List<String> FLAGS = List.of(
             "--headless",
             "--disable-gpu",
@@ -41,7 +41,7 @@ final class Browser implements AutoCloseable {
     private boolean loaded;
     private int calls;
 
-    Browser(Path folder) throws IOException {
+    public Browser(Path folder) throws IOException {
         // Chromium speaks on descriptors 3 and 4, and Java can hand a child only the first three.
         List<String> command = new ArrayList<>(List.of("sh", "-c", "exec \"$@\" 3<&0 4>&1 </dev/null >&2", "sh"));
         command.addAll(List.of(Programs.needed("chromium", "chromium"), "--user-data-dir=" + folder));
@@ -62,7 +62,7 @@ final class Browser implements AutoCloseable {
         }
     }
 
-    void open(Path page, int width) throws IOException {
+    public void open(Path page, int width) throws IOException {
         call(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
@@ -77,13 +77,13 @@ final class Browser implements AutoCloseable {
     }
 
     /** What the page has done that it should not: a console message, an exception, a dialog or a request. */
-    List<String> faults() throws IOException {
+    public List<String> faults() throws IOException {
         evaluate(TWO_FRAMES);
         return List.copyOf(faults);
     }
 
     /** The text of every element that a selector matches and that is not hidden. */
-    List<String> texts(String selector) throws IOException {
+    public List<String> texts(String selector) throws IOException {
         String script =
                 "[...document.querySelectorAll(%s)].filter((e) => !e.closest('[hidden]')).map((e) => e.textContent)";
         return evaluate(script.formatted(JSON.toJson(selector))).getAsJsonArray().asList().stream()
@@ -91,7 +91,7 @@ final class Browser implements AutoCloseable {
                 .toList();
     }
 
-    JsonElement evaluate(String script) throws IOException {
+    public JsonElement evaluate(String script) throws IOException {
         JsonObject reply =
                 call("Runtime.evaluate", Map.of("expression", script, "returnByValue", true, "awaitPromise", true));
         assertThat(reply.get("exceptionDetails")).as(script).isNull();

@@ -1,7 +1,10 @@
-package dev.tagline.replay;
+package dev.tagline.replay.clock;
 
 import dev.tagline.bench.Conditions;
 import dev.tagline.bench.Simulation;
+import dev.tagline.replay.Course;
+import dev.tagline.replay.Design;
+import dev.tagline.replay.Meter;
 import dev.tagline.schedule.Lane;
 import dev.tagline.trace.Batch;
 import dev.tagline.waveform.Probe;

@@ -1,4 +1,4 @@
-package dev.tagline.cli;
+package dev.tagline.cli.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 
 /** A Slurm of one node on loopback, with its key, settings and state in a folder. It touches no other Slurm. */
-final class SlurmCluster implements AutoCloseable {
+public final class SlurmCluster implements AutoCloseable {
     private static final String SETTINGS = """
             ClusterName=tagline
             SlurmctldHost={host}({address})
@@ -44,12 +44,12 @@ final class SlurmCluster implements AutoCloseable {
     private final Path folder;
     private final Deque<Process> daemons = new ArrayDeque<>();
 
-    SlurmCluster(Path folder) {
+    public SlurmCluster(Path folder) {
         this.folder = folder;
     }
 
     /** Returns when the node takes jobs. Skips the test where Slurm cannot run. */
-    void start() throws Exception {
+    public void start() throws Exception {
         String munged = Programs.needed("munged", "munge");
         String slurmctld = Programs.needed("slurmctld", "slurmctld");
         String slurmd = Programs.needed("slurmd", "slurmd");
@@ -72,7 +72,7 @@ final class SlurmCluster implements AutoCloseable {
     }
 
     /** Submits a job and waits for all its tasks. Returns each one's state and exit status, as "FAILED 2". */
-    List<String> run(List<String> sbatchArguments) throws Exception {
+    public List<String> run(List<String> sbatchArguments) throws Exception {
         String job = client("sbatch", sbatchArguments.toArray(String[]::new)).replaceAll("\\D", "");
         await(() -> client("squeue", "--noheader", "--jobs=" + job).isEmpty());
         return client("scontrol", "--oneliner", "show", "job", job)

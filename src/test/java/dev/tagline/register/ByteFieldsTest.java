@@ -7,7 +7,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-class LanesTest {
+class ByteFieldsTest {
     @Property(seed = "1", tries = 200)
     void lanesActAsAnArrayOfFields(@ForAll long seed) {
         Random dice = new Random(seed);
@@ -15,7 +15,7 @@ class LanesTest {
         int width = 1 + dice.nextInt(15);
         long[][] plain = new long[2][ways];
         try (var file = new RegisterFile(true)) {
-            Lanes lanes = Lanes.declare(file.registers(), "field", 2, ways, width);
+            ByteFields lanes = ByteFields.declare(file.registers(), "field", 2, ways, width);
             for (int step = 0; step < 200; step++) {
                 int set = dice.nextInt(2);
                 long[] fields = plain[set];

@@ -1,5 +1,6 @@
-package dev.tagline.cli;
+package dev.tagline.cli.support;
 
+import dev.tagline.cli.Main;
 import dev.tagline.rtl.tool.Needs;
 import java.io.File;
 import java.nio.file.Files;
@@ -10,11 +11,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Other processes for tests. */
-final class Programs {
+public final class Programs {
     private Programs() {}
 
     /** The command that starts Tagline in a JVM of its own, from the classes under test. */
-    static List<String> tagline(Object... words) {
+    public static List<String> tagline(Object... words) {
         Stream<String> java = Stream.of(
                 System.getProperty("java.home") + "/bin/java",
                 "@" + Path.of("src/main/dist/lib/chronicle.options").toAbsolutePath(),

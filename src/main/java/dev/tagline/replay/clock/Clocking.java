@@ -1,6 +1,10 @@
-package dev.tagline.replay;
+package dev.tagline.replay.clock;
 
 import dev.tagline.bench.Conditions;
+import dev.tagline.replay.Course;
+import dev.tagline.replay.Design;
+import dev.tagline.replay.HostMemory;
+import dev.tagline.replay.Replay;
 import dev.tagline.schedule.Fanout;
 import dev.tagline.schedule.Job;
 import dev.tagline.schedule.Lane;

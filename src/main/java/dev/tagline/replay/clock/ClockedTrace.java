@@ -1,5 +1,6 @@
-package dev.tagline.replay;
+package dev.tagline.replay.clock;
 
+import dev.tagline.replay.TraceResults;
 import dev.tagline.schedule.Reading;
 import java.util.List;
 

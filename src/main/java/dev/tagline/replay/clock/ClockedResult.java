@@ -1,6 +1,7 @@
-package dev.tagline.replay;
+package dev.tagline.replay.clock;
 
 import dev.tagline.bench.Measurements;
+import dev.tagline.replay.Result;
 import java.util.Optional;
 
 /**

@@ -7,7 +7,7 @@ import dev.tagline.register.host.OffHeap;
  * One unsigned field per way of each set, of up to 15 bits. Unlike {@link Planes}, each field has a byte or two of the
  * host's to itself, so one way is read or written at once, while a word still compares several.
  */
-public final class Lanes extends Storage {
+public final class ByteFields extends Storage {
     private final int ways;
     private final int words;
     private final int laneBytes;
@@ -16,7 +16,7 @@ public final class Lanes extends Storage {
     /** A 1 in each lane of a word. */
     private final long ones;
 
-    Lanes(int sets, int ways, int width, Floorplan floorplan) {
+    ByteFields(int sets, int ways, int width, Floorplan floorplan) {
         super(floorplan.place(sets, wordsFor(ways, width) * Long.BYTES));
         this.ways = ways;
         words = wordsFor(ways, width);
@@ -25,11 +25,11 @@ public final class Lanes extends Storage {
         ones = Long.divideUnsigned(-1, Bits.low(laneBytes * Byte.SIZE));
     }
 
-    public static Lanes declare(Registers registers, String name, int sets, int ways, int width) {
+    public static ByteFields declare(Registers registers, String name, int sets, int ways, int width) {
         if (width >= Short.SIZE) {
             throw new IllegalArgumentException(name + " is too wide for lanes: " + width + " bits");
         }
-        return registers.lanes(name, sets, ways, width);
+        return registers.byteFields(name, sets, ways, width);
     }
 
     public long get(int set, int way) {

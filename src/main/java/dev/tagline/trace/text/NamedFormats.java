@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The registry of text formats. */
-public final class TextFormats {
+public final class NamedFormats {
     public static final TextFormat GAME = new GameFormat();
     public static final TextFormat DIN = new DinFormat();
     public static final TextFormat XDIN = new XdinFormat();
@@ -20,7 +20,7 @@ public final class TextFormats {
 
     public static final List<TextFormat> ALL = List.of(GAME, DIN, XDIN, LACKEY, UCSD, PLAIN, BLOCKS);
 
-    private TextFormats() {}
+    private NamedFormats() {}
 
     public static List<String> names() {
         List<String> names = new ArrayList<>();

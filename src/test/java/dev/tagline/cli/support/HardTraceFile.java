@@ -1,4 +1,4 @@
-package dev.tagline.cli;
+package dev.tagline.cli.support;
 
 import dev.tagline.bench.HardTraces;
 import dev.tagline.cache.Geometry;
@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.Random;
 
 /** A trace of {@link HardTraces} as a file in the game format. */
-final class HardTraceFile {
+public final class HardTraceFile {
     private HardTraceFile() {}
 
-    static Path write(Path folder, Geometry geometry, int accesses) {
+    public static Path write(Path folder, Geometry geometry, int accesses) {
         Path file = folder.resolve("hard trace.txt");
         TraceWriter.writeFile(file, out -> {
             TraceWriter writer = TraceWriter.of("game", out);

@@ -1,0 +1,5 @@
+/** Runs traces through clocked pipelines. */
+@NullMarked
+package dev.tagline.replay.clock;
+
+import org.jspecify.annotations.NullMarked;
