@@ -38,8 +38,11 @@ public record Mutant(String command) {
             default -> "inverted while bit " + option("ctrlbit") + " is 1";
         };
         String cell = option("cell");
-        String type = cell.replaceAll(".*\\$([a-z_]+)\\$.*", "$1");
-        String wire = option("wire").isEmpty() ? "" : " (" + option("wire") + "[" + option("wirebit") + "])";
+        // Yosys names the flip-flops that it has reshaped after its own source.
+        String type = cell.contains("ff.cc") ? "dff" : cell.replaceAll(".*\\$([a-z_]+)\\$.*", "$1");
+        String wire = option("wire").isEmpty()
+                ? ""
+                : " (" + option("wire").replaceAll("genblk\\d+\\.", "") + "[" + option("wirebit") + "])";
         List<String> lines = new ArrayList<>();
         lines.add("bit " + option("portbit") + " of port " + option("port") + " of " + type + wire + " is " + fault);
         Matcher source = SOURCE.matcher(cell);

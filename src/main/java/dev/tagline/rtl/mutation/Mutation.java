@@ -124,7 +124,8 @@ public record Mutation(Stress stress, int count, BuildCache cache, int threads) 
         for (int i = 0; i < mutants.size(); i++) {
             commands.add(mutants.get(i).switchedBy("mutant_i", SWITCH_BITS, i + 1));
         }
-        commands.add("opt_clean -purge; write_verilog -noattr mutants.v");
+        // Yosys's buses can feed their own bits. Verilator takes that for a loop, which 5.006 does not always settle.
+        commands.add("opt_clean -purge; splitnets; write_verilog -noattr mutants.v");
         netlist.run(commands);
         return Files.readString(netlist.folder().resolve("mutants.v"));
     }
