@@ -29,9 +29,11 @@ public final class Frames implements Probe {
 
     private final Hardware hardware;
     private final Episode episode;
+    private final Aim aim;
     private final Consumer<long[]> out;
     private final SplittableRandom dice;
 
+    private List<Signal> allSignals = List.of();
     private List<Signal> signals = List.of();
     private List<Port> ports = List.of();
     private long[] frame = new long[0];
@@ -43,8 +45,10 @@ public final class Frames implements Probe {
     private int[] validAt = new int[0];
 
     private long cycles;
+    private boolean isCut;
 
-    Frames(Hardware hardware, Episode episode, Consumer<long[]> out) {
+    Frames(Hardware hardware, Episode episode, Aim aim, Consumer<long[]> out) {
+        this.aim = aim;
         this.hardware = hardware;
         this.episode = episode;
         this.out = out;
@@ -53,6 +57,7 @@ public final class Frames implements Probe {
 
     @Override
     public void attach(List<Signal> all) {
+        allSignals = all;
         signals = Port.inFrameOrder(all);
         ports = signals.stream().map(signal -> Port.of(signal, hardware)).toList();
         starts = new int[ports.size() + 1];
@@ -69,13 +74,17 @@ public final class Frames implements Probe {
 
     @Override
     public long nextCycle(long from) {
-        return from < episode.mostCycles() ? from : NEVER;
+        return isCut ? NEVER : from;
     }
 
     @Override
     public void sample(long cycle) {
         if (cycle == 0) {
             resetAndClear();
+        }
+        if (cycle >= episode.cutFrom() && (!episode.isAimed() || aim.cuts(allSignals))) {
+            isCut = true;
+            return;
         }
         read();
         emit(0);

@@ -35,6 +35,7 @@ public final class Recorder {
 
     private final Hardware hardware;
     private final Sink sink;
+    private final Aim aim = new Aim();
     private final List<Start> starts = new ArrayList<>();
     private final Map<Stall, Long> stalls = new EnumMap<>(Stall.class);
     private Optional<String> dataError = Optional.empty();
@@ -50,7 +51,7 @@ public final class Recorder {
     public void record(String name, Episode episode, Consumer<Simulation> requests) {
         long frameOfZero = frames + episode.resetCycles() + clearingCycles();
         starts.add(new Start(frames, frameOfZero, cycles));
-        Frames probe = new Frames(hardware, episode, sink);
+        Frames probe = new Frames(hardware, episode, aim, sink);
         try (Simulation simulation = Twin.of(hardware, name, episode.conditions(), probe)) {
             requests.accept(simulation);
             simulation.drain();

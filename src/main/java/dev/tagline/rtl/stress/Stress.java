@@ -29,7 +29,9 @@ public record Stress(
     private static final int CLEARING_PER_ACCESS = 3;
 
     private static final int ACCESSES_PER_EPISODE = 400;
-    private static final int MOST_BRIEF_ACCESSES = 100;
+
+    /** The most in a brief episode, besides those that it takes to fill a set. */
+    private static final int BRIEF_ACCESSES = 100;
 
     /** Every fourth episode is a long one. */
     private static final int ROUND = 4;
@@ -56,11 +58,12 @@ public record Stress(
         long affordable = CLEARING_PER_ACCESS * accesses / recorder.clearingCycles();
         long episodes = Math.min(affordable, accesses / ACCESSES_PER_EPISODE);
         int rounds = (int) Math.max(3, Math.min(MOST_ROUNDS, episodes / ROUND));
+        int mostBrief = BRIEF_ACCESSES + 2 * hardware.geometry().ways();
         long left = accesses;
         for (int number = 0; number < rounds * ROUND && left > 0 && !recorder.isStopped(); number++) {
             int roundsLeft = rounds - number / ROUND;
             boolean brief = number % ROUND < ROUND - 1;
-            long length = Math.min(left, brief ? 1 + dice.nextInt(MOST_BRIEF_ACCESSES) : share(left, roundsLeft));
+            long length = Math.min(left, brief ? 1 + dice.nextInt(mostBrief) : share(left, roundsLeft));
             Traffic.Theme theme = brief ? Traffic.Theme.MIXED : themeOf(roundsLeft);
             recorder.record(name(), episode(hardware, number, brief, length, dice), simulation -> {
                 traffic.begin(theme, length);
@@ -117,9 +120,10 @@ public record Stress(
                 Conditions.SATURATE,
                 new BackPressure(backPressure.orElse(percent), dice.nextLong(), dice.nextInt(3) > 0),
                 true);
-        long mostCycles = brief && dice.nextInt(4) > 0 ? 1 + length / 2 + dice.nextLong(2 * length) : Episode.UNCUT;
+        long cutFrom = brief && dice.nextInt(8) > 0 ? 1 + length / 2 + dice.nextLong(length) : Episode.UNCUT;
         int resetCycles = dice.nextInt(4) > 0 ? 1 : 2 + dice.nextInt(3);
-        return new Episode(conditions, stateBefore(number, dice), resetCycles, dice.nextLong() | 1, mostCycles);
+        return new Episode(
+                conditions, stateBefore(number, dice), resetCycles, dice.nextLong() | 1, cutFrom, dice.nextInt(3) > 0);
     }
 
     /** Each round starts from power-up, and its other episodes from what the one before left. */

@@ -85,7 +85,10 @@ final class Traffic {
     Batch next() {
         Batch burst = senders.newBurst(WRITE_PERCENTS[dice.nextInt(WRITE_PERCENTS.length)]);
         int ways = geometry.ways();
-        if (theme == Theme.TUG && dice.nextInt(8) > 0) {
+        if (made == 0 && dice.nextBoolean()) {
+            // Fills a set at once, so that even a brief episode has evictions.
+            add(burst, Order.SCAN, 0, 1, 0, 1, ways + dice.nextInt(ways + 8));
+        } else if (theme == Theme.TUG && dice.nextInt(8) > 0) {
             // First set 0 for a fifth of the episode, then set 1 and set 0 for two fifths each.
             int leader = (int) ((5 * made / length + 1) / 2 % 2);
             add(burst, Order.SCAN, leader, 1, 0, 1, 16);

@@ -62,6 +62,7 @@ public record CachePath(BigDecimal nanos, String from, String to) {
 
     /** Without the numbers of its row and bit, or the names of generate blocks. */
     private static String name(List<String> pins, Pattern number, String log) throws IOException {
-        return pins.get(Integer.parseInt(Abc.last(number, log))).replaceAll("\\[\\d+]|\\b(g_|genblk)\\w+(\\[\\d+])?\\.", "");
+        return pins.get(Integer.parseInt(Abc.last(number, log)))
+                .replaceAll("\\[\\d+]|\\b(g_|genblk)\\w+(\\[\\d+])?\\.", "");
     }
 }
