@@ -37,14 +37,16 @@ class ClockCommandTest {
                 "--warmup 1234 --limit 30000",
                 "--by-master --warmup 7",
                 "--sector 16 --write-fetch partial --index xor --by-master",
-                "--tag-latency 3 --data-latency 2 --victim-in-flight detach --warmup 99",
+                "--warmup 99|--tag-latency 3 --data-latency 2 --victim-in-flight detach",
                 "--master cpu"
             })
     void hasEveryColumnOfReplayWithTheSameValue(String options) {
+        // What follows a bar is only for clock.
         String common = "-p lru,lfu-star,drrip --format csv " + options;
-        List<Map<String, String>> replayed = run("replay", common, trace, trace).rows();
-        List<Map<String, String>> clocked =
-                run("clock", common + " --check-data", trace, trace).rows();
+        List<Map<String, String>> replayed =
+                run("replay", common.replaceFirst("\\|.*", ""), trace, trace).rows();
+        List<Map<String, String>> clocked = run("clock", common.replace('|', ' ') + " --check-data", trace, trace)
+                .rows();
         assertThat(clocked).hasSameSizeAs(replayed);
         for (int i = 0; i < replayed.size(); i++) {
             assertThat(clocked.get(i)).containsAllEntriesOf(replayed.get(i));

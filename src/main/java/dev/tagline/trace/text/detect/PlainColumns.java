@@ -167,7 +167,8 @@ final class PlainColumns {
             boolean lettered =
                     lone.onlyHex >= Math.min(2, lone.numbers) && LINES_TO_A_LETTER * lone.onlyHex >= lone.numbers;
             boolean longBinary = lone.onlyBits == lone.numbers && 2 * lone.tooLong > lone.numbers;
-            if (!lettered && !longBinary) {
+            // A stray word such as "bad" is a hex number too.
+            if ((!lettered && !longBinary) || 2 * lone.numbers <= survey.records()) {
                 return null;
             }
         }
