@@ -1,7 +1,7 @@
 `include "tagline_policy.svh"
 
-// The policy named tagline. The row holds the set's count of fills, and a grade for each way. The grades are described in
-// docs/tagline-policy.md.
+// The policy named tagline. The row holds the set's count of fills, and a grade for each way. The grades are
+// described in docs/tagline-policy.md.
 module tagline_tagline #(
     parameter integer SETS = 64,
     parameter integer WAYS = 4,
@@ -82,7 +82,7 @@ module tagline_tagline #(
     else if (commit_i && fill_i && !parched) drought_q <= drought_q + 1'b1;
   end
 
-  // Write hits on leased lines less fills, in the fallback's leaders. Its top bit says that lines are written many times.
+  // Write hits on leased lines less fills, in the fallback's leaders. Its top bit means many writes to each line.
   reg [THRESHOLD_BITS-2:0] rewrites_q;
   wire rewriting = rewrites_q[THRESHOLD_BITS-2];
   wire watched = commit_i && leads && by_recency;

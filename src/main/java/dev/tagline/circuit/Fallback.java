@@ -5,8 +5,8 @@ import dev.tagline.register.Bits;
 import dev.tagline.register.Register;
 
 /**
- * A set duel that is slow to change sides, between a policy and a safer one. Falling back throws away what the policy has
- * gathered, so the other sets do it only once the policy's leaders have lost about as many hits as they hold lines.
+ * A set duel that is slow to change sides, between a policy and a safer one. Falling back throws away what the policy
+ * has gathered, so the other sets do it only once the policy's leaders have lost about as many hits as they hold lines.
  */
 public final class Fallback {
     private static final int LEADS_POLICY = 0;

@@ -12,16 +12,16 @@ import dev.tagline.register.Register;
 import dev.tagline.register.Ways;
 
 /**
- * Tagline's own policy, for working sets that repeat and do not fit; docs/tagline-policy.md explains it. Each line has a
- * grade, and the highest grade is evicted. A new line is safe only for a short lease. Most lines then leave at once, but
- * ties go to the lowest way, so some stay on in the high ways. One that stays long enough to be used again earns a
+ * Tagline's own policy, for working sets that repeat and do not fit; docs/tagline-policy.md explains it. Each line has
+ * a grade, and the highest grade is evicted. A new line is safe only for a short lease. Most lines then leave at once,
+ * but ties go to the lowest way, so some stay on in the high ways. One that stays long enough to be used again earns a
  * place on a ladder, which it keeps for several cachefuls of fills. Where plain recency does better, the cache falls
  * back to it.
  */
 public final class Tagline implements Policy {
     /** Just filled. This and the next two grades are the lease. */
     private static final int NEW = 0;
-    /** Used again too soon, or too late, to have earned the ladder. */
+    /** Leased again after one hit that proves little: just after its fill, or after it was spent. */
     private static final int RENEWED = 1;
     /** The lease ends at the next tick. */
     private static final int LAPSING = 2;
@@ -42,12 +42,13 @@ public final class Tagline implements Policy {
 
     private static final int GRADE_BITS = 4;
 
-    /** Logarithms of the ticks in a setful of fills, and in a step towards {@link #STALE}. */
+    /** A set ticks after every few fills, and 2^3 ticks make a setful. */
     private static final int RUNG_TICK_BITS = 3;
 
+    /** Idle and spent lines move towards {@link #STALE} once in 2^7 ticks. */
     private static final int STALE_TICK_BITS = 7;
 
-    /** {@link #afterHit} for every grade, first for reads and then for writes. A look-up spares the host its branches. */
+    /** {@link #afterHit} for every grade, for reads and then for writes. A look-up spares the host its branches. */
     private static final byte[] AFTER_HIT = new byte[2 << GRADE_BITS];
 
     static {
@@ -70,8 +71,8 @@ public final class Tagline implements Policy {
     private final long longestDrought;
 
     /**
-     * Write hits on leased lines less fills, in the fallback's leaders. While its top bit is set, lines are being written
-     * over and over, so a write does not mark one as spent, and no hit within a lease earns the ladder.
+     * Write hits on leased lines less fills, in the fallback's leaders. While it is high, lines are being written over
+     * and over, so a write does not mark one as spent, and no hit within a lease earns the ladder.
      */
     private final Register rewrites;
 
@@ -112,6 +113,7 @@ public final class Tagline implements Policy {
             earned = RENEWED;
         }
         grades.set(set, way, fallback.appliesTo(set) ? NEW : earned);
+        // A hit on a leased line ends the drought. Such hits are too irregular to branch on.
         drought.set(drought.get() * (grade <= LAPSING ? 0 : 1));
         if (fallback.alwaysAppliesTo(set) && request.isWrite() && grade <= LAPSING) {
             rewrites.set(Math.min(2 * manyRewrites - 1, rewrites.get() + 1));

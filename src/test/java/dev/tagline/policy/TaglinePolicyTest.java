@@ -23,7 +23,7 @@ class TaglinePolicyTest {
     private static final Geometry SMALL = new Geometry(64, 16, LINE, 48);
     private static final int LINES = 64 * 16;
 
-    /** Phases of plain loops, which dry up the leases, and of drifting reuse, which turns the duel and rewrites lines. */
+    /** Phases of plain loops and of drifting reuse, which between them move all three counters. */
     @Property(seed = "1", tries = 12, shrinking = ShrinkingMode.OFF)
     void agreesWithItsModelOnManySets(
             @ForAll @IntRange(min = 1, max = 2100) int sets, @ForAll @IntRange(min = 1, max = 40) int mostWays) {
