@@ -26,7 +26,7 @@ class CosimCommandTest {
     /** With 6 ways, `all` is every policy with Verilog but plru. The back-pressure is 25% unless it is given. */
     @ParameterizedTest(name = "{0} in {2} sets of {3}, {6}")
     @CsvSource(delimiter = '|', textBlock = """
-            all      | 26 | 8 | 6  | 16   | 48 | --mshrs 4 --writeback-buffer 2 --memory-latency 9 --memory-interval 2
+            all      | 27 | 8 | 6  | 16   | 48 | --mshrs 4 --writeback-buffer 2 --memory-latency 9 --memory-interval 2
             plru,rand,lru,lfu,srrip,srrip-fp,brrip,drrip,lirs | 9 | 4 | 8 | 64 | 40 | --no-write-allocate --mshrs 5 --writeback-buffer 3 --back-pressure 50
             ship:by=master:signature=4 | 1 | 4 | 2 | 32 | 24 | --sector 8 --write-fetch partial --index xor --victim-in-flight detach --tag-latency 3 --data-latency 2 --mshrs 4
             lru,drrip,lirs | 3 | 4 | 4 | 128 | 40 | --sector 32 --write-fetch partial --index xor --no-write-allocate --memory-latency 20

@@ -98,11 +98,12 @@ class SynthesizeTest {
     void everyRamOfTheCacheBecomesBlockRam() {
         Needs.tools(Tool.YOSYS);
         String options = "cost --format csv -p fifo --size 8 --line 1 --ways 2 --address-bits 6 --mshrs 1"
-                + " --writeback-buffer 1 --fpga ice40";
+                + " --writeback-buffer 1 --fpga ecp5";
         Map<String, String> row =
                 Run.tagline((Object[]) options.split(" ")).rows().get(0);
 
         // The tags, the policy's rows and the data are far too small for Yosys to choose block RAM by itself.
+        // The queues stay in distributed RAM. iCE40 has none, and there Yosys may give them block RAM too.
         assertThat(row).containsEntry("block_rams", "3");
         assertThat(number(row, "luts")).isBetween(100.0, 2000.0);
         assertThat(number(row, "flip_flops")).isBetween(100.0, 1000.0);
