@@ -13,6 +13,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <build.folder>${project.basedir}/target</build.folder>
+    <!-- The checks profile leaves out no test. -->
+    <excludedGroups>slow</excludedGroups>
     <jmh.version>1.37</jmh.version>
     <!-- What Chronicle reaches into. chronicle.options repeats it for programs that do not start from the jar. -->
     <chronicle.opens>java.base/java.lang java.base/java.lang.reflect java.base/java.nio java.base/sun.nio.ch</chronicle.opens>
@@ -338,6 +340,9 @@
     <!-- Formatter and linter on all code; type checks on the source. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <excludedGroups>none</excludedGroups>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ class CosimCommandTest {
     Path folder;
 
     /** With 6 ways, `all` is every policy with Verilog but plru. The back-pressure is 25% unless it is given. */
+    @Tag("slow")
     @ParameterizedTest(name = "{0} in {2} sets of {3}, {6}")
     @CsvSource(delimiter = '|', textBlock = """
             all      | 27 | 8 | 6  | 16   | 48 | --mshrs 4 --writeback-buffer 2 --memory-latency 9 --memory-interval 2
