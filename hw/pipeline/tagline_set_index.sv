@@ -7,6 +7,8 @@ module tagline_set_index #(
     input  wire [        63:0] line_i,
     output wire [SET_BITS-1:0] set_o
 );
+  // Line coverage would show this function as never run, since only a continuous assignment calls it.
+  /* verilator coverage_off */
   function automatic [SET_BITS-1:0] folded(input [63:0] number);
     integer at;
     begin
@@ -14,6 +16,7 @@ module tagline_set_index #(
       for (at = 0; at < 64; at = at + SET_BITS) folded = folded ^ SET_BITS'(number >> at);
     end
   endfunction
+  /* verilator coverage_on */
 
   assign set_o = SETS == 1 ? '0 : XOR_INDEX != 0 ? folded(line_i) : SET_BITS'(line_i);
 endmodule
