@@ -15,17 +15,25 @@ public final class Rehearsal {
     public static final int LONG_RUN = 20_000;
 
     private static final int SETS = 4;
-    private static final int ACCESSES = 4000;
-    private static final int STRETCH = 500;
+    private static final int ACCESSES = 4400;
+    private static final int STRETCH = 400;
 
     private Rehearsal() {}
 
     static void of(Cache real, boolean byVector) {
+        perform(real, byVector, ACCESSES);
+        // The JIT starts to watch a method only after some calls, so it has missed the filling of empty ways.
+        perform(real, byVector, STRETCH);
+    }
+
+    private static void perform(Cache real, boolean byVector, int accesses) {
         try (Cache cache = standInFor(real)) {
-            Lookup lookup = new Lookup(cache, byVector);
+            // Vectors are slow until they are compiled, so they take only a few turns.
+            Lookup[] lookups = {new Lookup(cache, false), new Lookup(cache, byVector)};
             long[] addresses = addressesFor(cache);
-            int guess = lookup.guess(addresses[0]);
-            for (int i = 0; i + 1 < addresses.length; i++) {
+            int guess = lookups[0].guess(addresses[0]);
+            for (int i = 0; i + 1 < accesses; i++) {
+                Lookup lookup = lookups[i % 64 == 0 ? 1 : 0];
                 int way = lookup.confirm(addresses[i], guess);
                 guess = lookup.carry(lookup.guess(addresses[i + 1]), addresses[i + 1], addresses[i], way);
                 cache.present(i % (Purpose.PREFETCH + 1), i % 3, i % 7);
@@ -41,7 +49,7 @@ public final class Rehearsal {
     }
 
     /**
-     * Scattered lines. Stretches that draw on up to sixteen times the cache take turns with stretches that loop over about
+     * Scattered lines. Stretches that draw on up to sixteen times the cache take turns with stretches that loop over
      * as many lines as it holds, so that every line of a set is hit and the set must age.
      */
     public static long[] addressesFor(Cache standIn) {
@@ -49,9 +57,7 @@ public final class Rehearsal {
         SplittableRandom dice = new SplittableRandom(1);
         long[] addresses = new long[ACCESSES];
         for (int i = 0; i < ACCESSES; i++) {
-            int line = i / STRETCH % 2 == 0
-                    ? dice.nextInt(lines << dice.nextInt(5))
-                    : i % (lines - lines / 16 * (i / STRETCH % 3));
+            int line = i / STRETCH % 2 == 0 ? dice.nextInt(lines << dice.nextInt(5)) : i % lines;
             addresses[i] = i % 16 == 15 ? addresses[i - 1 - dice.nextInt(2)] : scattered(line, standIn.geometry());
         }
         return addresses;

@@ -19,10 +19,15 @@ final class Slice implements AutoCloseable {
 
     private final Course course;
     private final Design design;
-    private final int number;
+
     private final int count;
     private final int caches;
     private final Batch own;
+
+    /** The address bits that choose a slice, and their value for this one. */
+    private final long choosing;
+
+    private final long chosen;
 
     private @Nullable Player player;
     private long expected;
@@ -33,7 +38,8 @@ final class Slice implements AutoCloseable {
     Slice(Course course, Design design, int number, int count, int caches) {
         this.course = course;
         this.design = design;
-        this.number = number;
+        choosing = (count - 1L) * design.geometry().lineBytes();
+        chosen = (long) number * design.geometry().lineBytes();
         this.count = count;
         this.caches = caches;
         ledger = new Ledger(course.counting().byMaster());
@@ -90,36 +96,52 @@ final class Slice implements AutoCloseable {
         player = null;
     }
 
-    /** Copies this slice's accesses, without the address bits that chose it. Which they are is too irregular to branch on. */
+    /** Copies this slice's accesses, without the address bits that chose it. */
     private void pick(Batch batch, int from, int to) {
-        long[] addresses = batch.addresses();
-        byte[] writes = batch.writes();
-        long[] picked = own.addresses();
-        byte[] pickedWrites = own.writes();
-        boolean hasMasters = own.hasMasters();
-        boolean hasLengths = own.hasLengths();
-        long inLine = design.geometry().lineBytes() - 1L;
-        long choosing = (long) (count - 1) << lineLog();
-        long chosen = (long) number << lineLog();
-        int dropped = Integer.numberOfTrailingZeros(count);
-        int size = 0;
-        for (int i = from; i < to; i++) {
-            long address = addresses[i];
-            picked[size] = (address >>> dropped & ~inLine) | (address & inLine);
-            pickedWrites[size] = writes[i];
-            if (hasMasters) {
-                own.masters()[size] = batch.masters()[i];
-            }
-            if (hasLengths) {
-                own.lengths()[size] = batch.lengths()[i];
-            }
-            size += (int) ((((address & choosing) ^ chosen) - 1) >>> 63);
+        int size = pickAccesses(batch.addresses(), batch.writes(), from, to);
+        if (own.hasMasters()) {
+            pickColumn(batch.addresses(), batch.masters(), own.masters(), from, to);
         }
+        if (own.hasLengths()) {
+            pickColumn(batch.addresses(), batch.lengths(), own.lengths(), from, to);
+        }
+        dropChoosingBits(
+                own.addresses(),
+                size,
+                Integer.numberOfTrailingZeros(count),
+                design.geometry().lineBytes() - 1L);
         own.clear();
         own.extendFilled(size, 0);
     }
 
-    private int lineLog() {
-        return Integer.numberOfTrailingZeros(design.geometry().lineBytes());
+    private int pickAccesses(long[] addresses, byte[] writes, int from, int to) {
+        long[] picked = own.addresses();
+        byte[] pickedWrites = own.writes();
+        int size = 0;
+        for (int i = from; i < to; i++) {
+            long address = addresses[i];
+            picked[size] = address;
+            pickedWrites[size] = writes[i];
+            size += oneIfOwn(address);
+        }
+        return size;
+    }
+
+    private void pickColumn(long[] addresses, int[] column, int[] picked, int from, int to) {
+        for (int i = from, size = 0; i < to; i++) {
+            picked[size] = column[i];
+            size += oneIfOwn(addresses[i]);
+        }
+    }
+
+    /** A number, because which slice an access belongs to is too irregular to branch on. */
+    private int oneIfOwn(long address) {
+        return (int) ((((address & choosing) ^ chosen) - 1) >>> 63);
+    }
+
+    private static void dropChoosingBits(long[] addresses, int size, int bits, long inLine) {
+        for (int i = 0; i < size; i++) {
+            addresses[i] = (addresses[i] >>> bits & ~inLine) | (addresses[i] & inLine);
+        }
     }
 }
