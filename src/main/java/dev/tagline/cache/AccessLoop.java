@@ -18,6 +18,9 @@ abstract class AccessLoop {
 
     AccessLoop() {}
 
+    /** Has this class initialised. */
+    static void load() {}
+
     /** A loop for about so many accesses or more. A long run repays some preparation. */
     static AccessLoop of(Cache cache, long accesses, boolean byVector) {
         if (accesses >= Rehearsal.LONG_RUN) {

@@ -23,6 +23,11 @@ public final class Player implements AutoCloseable {
         log = new OutcomeLog(cache.needsSizes);
     }
 
+    /** Reads the loop's template now, for a caller that has time to spare. */
+    public static void prepare() {
+        AccessLoop.load();
+    }
+
     /** The cache as it is now: wider addresses replace it. */
     public Cache cache() {
         return cache;

@@ -4,6 +4,7 @@ import dev.tagline.cache.Bill;
 import dev.tagline.cache.Cache;
 import dev.tagline.cache.Geometry;
 import dev.tagline.cache.Keys;
+import dev.tagline.cache.Organisation;
 import dev.tagline.cache.Policy;
 import dev.tagline.cache.PolicyFactory;
 import dev.tagline.cache.PolicyType;
@@ -16,12 +17,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A policy as a user names it, such as {@code drrip:m=2}. Its keys are checked when it meets a geometry. */
 public final class PolicySpec implements PolicyFactory {
     private final PolicyType type;
     private final Map<String, String> given;
     private final boolean optional;
+
+    private volatile @Nullable Billed billed;
+
+    private record Billed(Organisation organisation, Bill bill) {
+        /** By identity, as a record's own comparison takes milliseconds to link. */
+        @SuppressWarnings("ReferenceEquality")
+        boolean isFor(Geometry geometry, Organisation wanted) {
+            return bill.geometry() == geometry && organisation == wanted;
+        }
+    }
 
     PolicySpec(PolicyType type, Map<String, String> given, boolean optional) {
         this.type = type;
@@ -98,6 +110,16 @@ public final class PolicySpec implements PolicyFactory {
             }
         }
         return false;
+    }
+
+    /** As {@link #bill(Geometry)}. A start asks for the same bill several times, so the latest is kept. */
+    public Bill bill(Geometry geometry, Organisation organisation) {
+        Billed latest = billed;
+        if (latest == null || !latest.isFor(geometry, organisation)) {
+            latest = new Billed(organisation, Cache.bill(geometry, organisation, this));
+            billed = latest;
+        }
+        return latest.bill();
     }
 
     /** Refuses {@code opt}, bad keys, and a geometry that the policy cannot work in. */

@@ -9,7 +9,6 @@ import dev.tagline.common.BadInputException;
 import dev.tagline.common.ClosedPipeException;
 import dev.tagline.common.Quantities;
 import dev.tagline.common.Text;
-import dev.tagline.register.host.OffHeap;
 import dev.tagline.register.host.Vectors;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -43,7 +42,7 @@ public final class Main {
             return;
         }
 
-        loadChronicleFor(words);
+        HeadStart.takeFor(words);
         // The launcher can tell whether standard error is a terminal; Java cannot.
         boolean interactive = Boolean.getBoolean("tagline.terminal");
         System.exit(run(
@@ -79,13 +78,6 @@ public final class Main {
             bug.printStackTrace(terminal.err());
         }
         return Command.FAILED;
-    }
-
-    /** Chronicle's initialisation is the longest part of a replay's start, so it begins at once, beside the rest. */
-    static void loadChronicleFor(String... words) {
-        if (words.length > 0 && words[0].equals("replay")) {
-            new Thread(OffHeap::load, "tagline-load").start();
-        }
     }
 
     /** An output reports its own failures, so a lack of room here is one for working files. */

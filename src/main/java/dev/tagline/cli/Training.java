@@ -34,7 +34,7 @@ final class Training {
     }
 
     private static void run(String... words) {
-        Main.loadChronicleFor(words);
+        HeadStart.takeFor(words);
         PrintStream nowhere = StandardOutput.over(OutputStream.nullOutputStream());
         if (Main.run(words, new Terminal(InputStream.nullInputStream(), nowhere, System.err, false)) != Command.DONE) {
             throw new IllegalStateException(words[0] + " failed");

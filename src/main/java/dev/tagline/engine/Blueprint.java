@@ -47,9 +47,7 @@ public record Blueprint(
 
     /** Refuses {@code opt}, and a policy or an organisation that does not suit the geometry. */
     public Bill bill() {
-        return isWide(geometry)
-                ? WideEngine.bill(geometry, organisation, policy)
-                : Cache.bill(geometry, organisation, policy);
+        return isWide(geometry) ? WideEngine.bill(geometry, organisation, policy) : policy.bill(geometry, organisation);
     }
 
     /** The host memory that modelling it takes. */
