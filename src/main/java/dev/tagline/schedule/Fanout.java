@@ -144,7 +144,9 @@ public final class Fanout {
         TraceReader reader;
         lock.unlock();
         try {
-            reader = TraceReader.open(job.source(), job.options().withThreads(threads));
+            // So many lanes keep every core busy, and a thread that decompresses ahead would only be in their way.
+            int spare = job.lanes().size() > 2 * threads ? 1 : threads;
+            reader = TraceReader.open(job.source(), job.options().withThreads(spare));
         } finally {
             lock.lock();
         }
