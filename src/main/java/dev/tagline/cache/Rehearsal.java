@@ -3,6 +3,7 @@ package dev.tagline.cache;
 import dev.tagline.register.Bits;
 import dev.tagline.trace.Purpose;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows the JIT every path of a policy before a long run, in a tiny cache that is thrown away.
@@ -17,6 +18,20 @@ public final class Rehearsal {
     private static final int SETS = 4;
     private static final int ACCESSES = 4400;
     private static final int STRETCH = 400;
+
+    /** A run's caches mostly have one shape, and working out its addresses is slow before anything is compiled. */
+    private static volatile @Nullable Script latest;
+
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Script(Geometry shape, long[] addresses) {
+        /** The first call of a record's own equals takes longer than a rehearsal. */
+        boolean suits(Geometry other) {
+            return shape.sets() == other.sets()
+                    && shape.ways() == other.ways()
+                    && shape.lineBytes() == other.lineBytes()
+                    && shape.addressBits() == other.addressBits();
+        }
+    }
 
     private Rehearsal() {}
 
@@ -50,15 +65,24 @@ public final class Rehearsal {
 
     /**
      * Scattered lines. Stretches that draw on up to sixteen times the cache take turns with stretches that loop over
-     * as many lines as it holds, so that every line of a set is hit and the set must age.
+     * as many lines as it holds, so that every line of a set is hit and the set must age. The array is shared.
      */
     public static long[] addressesFor(Cache standIn) {
-        int lines = standIn.geometry().sets() * standIn.geometry().ways();
+        Script script = latest;
+        if (script == null || !script.suits(standIn.geometry())) {
+            script = new Script(standIn.geometry(), addressesFor(standIn.geometry()));
+            latest = script;
+        }
+        return script.addresses;
+    }
+
+    private static long[] addressesFor(Geometry shape) {
+        int lines = shape.sets() * shape.ways();
         SplittableRandom dice = new SplittableRandom(1);
         long[] addresses = new long[ACCESSES];
         for (int i = 0; i < ACCESSES; i++) {
             int line = i / STRETCH % 2 == 0 ? dice.nextInt(lines << dice.nextInt(5)) : i % lines;
-            addresses[i] = i % 16 == 15 ? addresses[i - 1 - dice.nextInt(2)] : scattered(line, standIn.geometry());
+            addresses[i] = i % 16 == 15 ? addresses[i - 1 - dice.nextInt(2)] : scattered(line, shape);
         }
         return addresses;
     }

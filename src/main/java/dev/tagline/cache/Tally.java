@@ -1,13 +1,13 @@
 package dev.tagline.cache;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import dev.tagline.register.host.OffHeap;
+import java.util.Objects;
 
 /** Counts {@link Outcome}s. */
 public final class Tally {
-    private static final VarHandle EIGHT_OUTCOMES =
-            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    /** A loop that is entered often is compiled once as a method, and not also in mid-run. */
+    private static final int RUN = 256;
+
     private static final long EACH = 0x0101_0101_0101_0101L;
 
     private long accesses;
@@ -48,10 +48,13 @@ public final class Tally {
     }
 
     public void add(byte[] outcomes, int from, int to) {
+        Objects.checkFromToIndex(from, to, outcomes.length);
         accesses += to - from;
         int at = from;
-        for (; at <= to - Long.BYTES; at += Long.BYTES) {
-            addFlags((long) EIGHT_OUTCOMES.get(outcomes, at));
+        while (to - at >= Long.BYTES) {
+            int end = at + (Math.min(RUN, to - at) & -Long.BYTES);
+            addWords(outcomes, at, end);
+            at = end;
         }
         for (; at < to; at++) {
             addFlags(outcomes[at]);
@@ -78,6 +81,12 @@ public final class Tally {
                 conflict);
     }
 
+    private void addWords(byte[] outcomes, int from, int to) {
+        for (int at = from; at < to; at += Long.BYTES) {
+            addFlags(OffHeap.readWord(outcomes, at));
+        }
+    }
+
     private void addTraffic(short[] traffic, int from, int to) {
         long read = 0;
         long written = 0;
@@ -90,9 +99,10 @@ public final class Tally {
     }
 
     private void addExtras(byte[] extras, int from, int to) {
+        Objects.checkFromToIndex(from, to, extras.length);
         int at = from;
         for (; at <= to - Long.BYTES; at += Long.BYTES) {
-            addExtras((long) EIGHT_OUTCOMES.get(extras, at));
+            addExtras(OffHeap.readWord(extras, at));
         }
         for (; at < to; at++) {
             addExtras(extras[at]);

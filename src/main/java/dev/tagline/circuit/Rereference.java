@@ -7,21 +7,24 @@ import dev.tagline.register.Ways;
 public final class Rereference {
     private static final long EVERY_WAY = -1;
 
+    /** One step is nearly always enough, and a few are still cheaper than finding the distance. */
+    private static final long MOST_SINGLE_STEPS = 7;
+
     private Rereference() {}
 
     /** Ages the set until some line is predicted far, and returns the first such way. */
     public static int victim(Planes rrpv, int set) {
         long far = rrpv.maximum();
-        long furthest = rrpv.waysWith(set, far);
-        if (furthest == 0) {
-            // One step is nearly always enough, and is much cheaper than finding the distance.
-            rrpv.increment(set, EVERY_WAY);
-            furthest = rrpv.waysWith(set, far);
+        while (true) {
+            long furthest = rrpv.waysWith(set, far);
+            if (furthest != 0) {
+                return Ways.first(furthest);
+            }
+            if (far <= MOST_SINGLE_STEPS) {
+                rrpv.increment(set, EVERY_WAY);
+            } else {
+                rrpv.addToAll(set, far - rrpv.get(set, Ways.first(rrpv.waysWithMaximum(set, EVERY_WAY))));
+            }
         }
-        if (furthest == 0) {
-            furthest = rrpv.waysWithMaximum(set, EVERY_WAY);
-            rrpv.addToAll(set, far - rrpv.get(set, Ways.first(furthest)));
-        }
-        return Ways.first(furthest);
     }
 }

@@ -61,8 +61,13 @@ public final class OffHeap {
     }
 
     /** Reads eight bytes of an array. The caller keeps them inside it. */
-    static long readWord(byte[] bytes, long at) {
+    public static long readWord(byte[] bytes, long at) {
         return UNSAFE.getLong(bytes, FIRST_OF_ARRAY + at);
+    }
+
+    /** Fills an array at full speed even before anything is compiled. */
+    static void fill(byte[] bytes, byte value) {
+        UNSAFE.setMemory(bytes, FIRST_OF_ARRAY, bytes.length, value);
     }
 
     /** ANDs and then ORs a word. Staying in 32 bits where it can lets the JIT do that in memory. */

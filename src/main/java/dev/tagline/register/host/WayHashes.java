@@ -1,7 +1,5 @@
 package dev.tagline.register.host;
 
-import java.util.Arrays;
-
 /**
  * One hash byte for each way of each set: the host's stand-in for a comparator per way. They are in an array, because
  * that is the one place from which every version of the Vector API can load.
@@ -31,7 +29,7 @@ public final class WayHashes {
         wideTags = tagBits > Integer.SIZE;
         stride = floorplan.placeOnHeap(sets * ways) ? ways : 0;
         hashes = new byte[sets * stride + PADDING];
-        Arrays.fill(hashes, UNWRITTEN);
+        OffHeap.fill(hashes, UNWRITTEN);
         long marks = 0;
         for (int way = 0; way < ways; way++) {
             marks |= 1L << (way % Long.BYTES * Byte.SIZE + 7 - way / Long.BYTES);

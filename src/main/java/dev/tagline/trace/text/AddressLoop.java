@@ -9,6 +9,8 @@ import dev.tagline.trace.input.Window;
  * as one loop that stores straight into the batch, with so few values alive that they stay in registers.
  */
 final class AddressLoop {
+    /** One digit and a line end. */
+    private static final int SHORTEST_LINE = 2;
 
     private AddressLoop() {}
 
@@ -22,8 +24,10 @@ final class AddressLoop {
         byte[] operations = batch.writes();
         int size = batch.size();
         int usual = prefixes.shortest();
+        // With one test, the JIT does not take this for a counted loop, and compile three copies of it.
+        int last = (int) Math.min(stop, from + (long) SHORTEST_LINE * (addresses.length - size));
         int at = from;
-        while (at < stop && size < addresses.length) {
+        while (at < last) {
             long word = text.word(at);
             long prefix = prefixes.candidate(word);
             if (!Prefixes.matches(prefix, word)) {
