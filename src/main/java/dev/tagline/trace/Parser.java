@@ -20,6 +20,9 @@ public final class Parser {
 
     public long to;
 
+    /** Whether the chunk has a line whose cells may be quoted. */
+    public boolean hasQuotes;
+
     private final Decoder decoder;
 
     Parser(Decoder decoder, Span span, ReadOptions options) {

@@ -7,6 +7,7 @@ import dev.tagline.trace.input.Window;
 import dev.tagline.trace.text.layout.ColumnOrder;
 import dev.tagline.trace.text.layout.RecordLayout;
 import dev.tagline.trace.text.layout.Separator;
+import org.jspecify.annotations.Nullable;
 
 /** The quick path of the named formats: lines that start with an operation, known by its prefix, and a hex address. */
 final class PrefixPath implements QuickPath {
@@ -23,6 +24,7 @@ final class PrefixPath implements QuickPath {
     private final int lastColumn;
     private final boolean modifies;
     private final boolean countsInstructions;
+    private final @Nullable NumberLoop numberLoop;
 
     PrefixPath(RecordReader reader) {
         operations = reader.layout.operations();
@@ -35,6 +37,7 @@ final class PrefixPath implements QuickPath {
         lastColumn = Math.max(masterColumn, timeColumn);
         countsInstructions = reader.instructionColumn != ABSENT;
         modifies = reader.format == NamedFormats.LACKEY;
+        numberLoop = sized || countsInstructions ? new NumberLoop(reader) : null;
     }
 
     static boolean suits(RecordReader reader) {
@@ -72,8 +75,11 @@ final class PrefixPath implements QuickPath {
     }
 
     @Override
-    public boolean stopsAtAddress() {
-        return !sized && lastColumn == ABSENT && !modifies && !countsInstructions;
+    public int readMany(Parser parser, int from, int stop) {
+        if (numberLoop != null) {
+            return numberLoop.run(parser, from, stop);
+        }
+        return lastColumn == ABSENT && !modifies ? AddressLoop.run(parser, from, stop) : from;
     }
 
     @Override

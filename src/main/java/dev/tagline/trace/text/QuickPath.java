@@ -18,8 +18,12 @@ interface QuickPath {
     /** Learns from the record that the general path has just read into the parser's cells. */
     default void learn(Parser parser, int start) {}
 
-    /** Whether {@link AddressLoop} can read these records. */
-    default boolean stopsAtAddress() {
-        return false;
+    /**
+     * Reads and counts the very plainest lines that start before {@code stop}, faster than one at a time.
+     *
+     * @return the start of the first line that it leaves
+     */
+    default int readMany(Parser parser, int from, int stop) {
+        return from;
     }
 }

@@ -16,6 +16,9 @@ public final class QuotedCells {
     /** The start of the first line from here that has a double quote before {@code stop}; else {@code stop}. */
     static int nextLineWithQuote(Window text, int from, int stop) {
         int at = from;
+        while (at < stop && !hasQuoteInFourWords(text, at)) {
+            at += 4 * Long.BYTES;
+        }
         while (at < stop && Swar.equalTo(text.word(at), '"') == 0) {
             at += Long.BYTES;
         }
@@ -27,6 +30,11 @@ public final class QuotedCells {
             at--;
         }
         return at;
+    }
+
+    private static boolean hasQuoteInFourWords(Window text, int at) {
+        long first = Swar.equalTo(text.word(at), '"') | Swar.equalTo(text.word(at + 8), '"');
+        return (first | Swar.equalTo(text.word(at + 16), '"') | Swar.equalTo(text.word(at + 24), '"')) != 0;
     }
 
     /**

@@ -9,7 +9,8 @@ public final class Scan {
     /** What {@link #natural} gives for anything but a short run of digits. */
     static final long NOT_A_NUMBER = -1;
 
-    private static final long SEPARATORS = 1L << ' ' | 1L << '\t' | 1L << ',' | 1L << ';';
+    static final long SEPARATORS = 1L << ' ' | 1L << '\t' | 1L << ',' | 1L << ';';
+
     private static final long LINE_ENDS = 1L << '\n' | 1L << '\r';
     private static final int MOST_DECIMAL_DIGITS = 18;
 
@@ -23,11 +24,20 @@ public final class Scan {
     }
 
     static boolean isSeparator(int c) {
-        return c < Long.SIZE && ((SEPARATORS >>> c) & 1) != 0;
+        return isAmong(c, SEPARATORS);
     }
 
     static boolean endsCell(int c) {
-        return c < Long.SIZE && (((SEPARATORS | LINE_ENDS) >>> c) & 1) != 0;
+        return isAmong(c, SEPARATORS | LINE_ENDS);
+    }
+
+    /** Whether a character's bit is set, in a choice from the first 64. */
+    static boolean isAmong(int c, long characters) {
+        return c < Long.SIZE && ((characters >>> c) & 1) != 0;
+    }
+
+    static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
     }
 
     /** The first LF or CR at or after a position. */

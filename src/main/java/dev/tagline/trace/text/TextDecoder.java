@@ -131,6 +131,7 @@ public final class TextDecoder implements Decoder {
             parser.span.checkIntact();
             return false;
         }
+        parser.hasQuotes = false;
         if (separator != Separator.ANY) {
             parser.to = Math.min(endOutsideQuotes(parser), parser.span.end());
         }
@@ -146,6 +147,7 @@ public final class TextDecoder implements Decoder {
             int owned = (int) (parser.to - position);
             int at = QuotedCells.nextLineWithQuote(text, 0, complete);
             while (at < Math.min(complete, owned)) {
+                parser.hasQuotes = true;
                 int end = recordEnd(parser, position, at, complete);
                 if (end == QuotedCells.UNFINISHED) {
                     break;
@@ -192,7 +194,7 @@ public final class TextDecoder implements Decoder {
         Window text = parser.window;
         ChunkLog log = parser.out.batch().log;
         int owned = (int) (parser.to - position);
-        boolean quotable = separator != Separator.ANY;
+        boolean quotable = parser.hasQuotes;
         int complete = quotable ? 0 : load(parser, position, Math.min(WINDOW_BYTES, owned + LIKELY_OVERHANG));
         if (complete == 0) {
             complete = load(parser, position, WINDOW_BYTES);
@@ -241,14 +243,11 @@ public final class TextDecoder implements Decoder {
     private int parseRun(Parser parser, long position, int from, int stop) {
         Window text = parser.window;
         ChunkLog log = parser.out.batch().log;
-        boolean addressesOnly = quickPath.stopsAtAddress();
         int at = from;
         while (at < stop) {
-            if (addressesOnly) {
-                at = AddressLoop.run(parser, at, stop);
-                if (at >= stop) {
-                    break;
-                }
+            at = quickPath.readMany(parser, at, stop);
+            if (at >= stop) {
+                break;
             }
             int end = Scan.lineEnd(text, at);
             log.lines++;
