@@ -2,7 +2,7 @@ package dev.tagline.trace;
 
 import dev.tagline.cache.Stream;
 import dev.tagline.trace.input.Compression;
-import dev.tagline.trace.text.GameFormat;
+import dev.tagline.trace.text.format.GameFormat;
 import dev.tagline.trace.write.Conversion;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -8,9 +8,9 @@ import dev.tagline.report.text.ReplayTable;
 import dev.tagline.schedule.Fanout;
 import dev.tagline.trace.TraceReader;
 import dev.tagline.trace.input.Compression;
-import dev.tagline.trace.text.NamedFormats;
 import dev.tagline.trace.text.Scan;
 import dev.tagline.trace.text.detect.Detection;
+import dev.tagline.trace.text.format.NamedFormats;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 

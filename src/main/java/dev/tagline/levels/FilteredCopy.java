@@ -8,7 +8,7 @@ import dev.tagline.trace.Kinds;
 import dev.tagline.trace.ReadOptions;
 import dev.tagline.trace.TraceSource;
 import dev.tagline.trace.binary.PackedHeader;
-import dev.tagline.trace.text.XdinFormat;
+import dev.tagline.trace.text.format.XdinFormat;
 import dev.tagline.trace.write.TraceWriter;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -18,22 +18,30 @@ final class Sieve {
     /** For each cache. Further sets share entries, which only lets more accesses through. */
     private static final int ENTRIES = 256;
 
-    /** Stands for no line, as the address of one has this bit clear. */
-    private static final long UNUSED = 2;
+    /** Stands for no line, as the number of one that is at least {@link #SHORTEST_LINE} long stays below this. */
+    private static final long UNUSED = 1L << 62;
 
+    private static final int SHORTEST_LINE = 8;
     private static final int ENTRY_SHIFT = 8;
-    private static final int KEEP_ALL = 1 << 31;
+    private static final int DEMAND_SHIFT = 24;
+
+    /** The route of accesses that no entry can satisfy. */
+    private static final int KEEP_ALL = 2 << DEMAND_SHIFT | Integer.numberOfTrailingZeros(SHORTEST_LINE);
+
+    /** For each {@link Purpose}, a 1 in its part of {@link #takenOut}. */
+    private static final long[] ONE_OF_KIND = {1, 1L << 16, 1L << 32, 1L << 48, 1, 0, 0, 0};
 
     /** The indexes of the accesses that the latest sifting kept. */
     final int[] kept;
 
     /**
      * For each {@link Purpose}, what is known of its cache: log2 of the line in the low byte; above that, the bits of a
-     * line's number that choose an entry, with {@link #ENTRIES} for a cache of fetches; and perhaps {@link #KEEP_ALL}.
+     * line's number that choose an entry, with {@link #ENTRIES} for a cache of fetches; and at the top its demand, which is
+     * 0 if the line need only be the latest, and 1 if it must also be dirty.
      */
     private final int[] routes = new int[1 << Purpose.BITS];
 
-    /** The address of each set's latest line, plus 1 if that is known to be dirty. */
+    /** Twice the number of each set's latest line, plus 1 if that is known to be dirty. */
     private final long[] latest = new long[2 * ENTRIES];
 
     /** How many accesses the latest sifting took out, in 16 bits for each kind. A prefetch counts as a read. */
@@ -44,6 +52,8 @@ final class Sieve {
         kept = new int[mostAtOnce];
         Arrays.fill(routes, route(ofData));
         routes[Purpose.FETCH] = route(ofFetches) | (isUnified ? 0 : ENTRIES << ENTRY_SHIFT);
+        routes[Purpose.WRITE] += 1 << DEMAND_SHIFT;
+        routes[Purpose.WRITE_BACK] += 1 << DEMAND_SHIFT;
         Arrays.fill(latest, UNUSED);
     }
 
@@ -58,7 +68,7 @@ final class Sieve {
                 && !cache.writePolicy().through()
                 && cache.writePolicy().allocate()
                 && cache.organisation().sectors(cache.geometry()) == 1
-                && level.lineBytes() > UNUSED
+                && level.lineBytes() >= SHORTEST_LINE
                 && !cache.prefetch().isOn()
                 && !cache.classifies();
     }
@@ -78,18 +88,17 @@ final class Sieve {
         int count = 0;
         long out = 0;
         for (int i = from; i < to; i++) {
-            int kind = kinds[i];
+            int kind = kinds[i] & (ONE_OF_KIND.length - 1);
             int route = routes[kind];
             // A shift reads only the lowest six bits of its distance.
             long line = addresses[i] >>> route;
             int entry = ((int) line | ENTRIES) & (route >>> ENTRY_SHIFT) & (2 * ENTRIES - 1);
-            long write = kind & Purpose.WRITE;
-            long wanted = (line << route) | write;
-            // A read does not mind whether its line is dirty.
-            if (((latest[entry] ^ wanted) & (write | ~1L)) == 0 && route >= 0) {
-                out += 1L << (kind * Short.SIZE);
+            // This is 0 if the entry is this line and dirty, 1 if it is this line, and otherwise more.
+            long shortfall = latest[entry] ^ (2 * line + 1);
+            if (shortfall + (route >>> DEMAND_SHIFT) <= 1) {
+                out += ONE_OF_KIND[kind];
             } else {
-                latest[entry] = wanted;
+                latest[entry] = 2 * line + (kind & Purpose.WRITE);
                 kept[count++] = i;
             }
         }

@@ -141,6 +141,14 @@ public final class Collector {
         int size = batch.size();
         long[] counts = batch.instructions.openFor(size, end);
         long count = batch.instructions.latest();
+        if (keepsData && keepsFetches) {
+            for (int i = size; i < end; i++) {
+                count += operations[i] >>> 1;
+                counts[i] = count;
+            }
+            batch.instructions.storedUpTo(end, count);
+            return;
+        }
         int kept = keptOperations();
         for (int i = size; i < end; i++) {
             int isFetch = operations[i] >>> 1;

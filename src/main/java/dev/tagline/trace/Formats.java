@@ -9,7 +9,7 @@ import dev.tagline.trace.binary.PackedHeader;
 import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.input.Span;
 import dev.tagline.trace.input.Window;
-import dev.tagline.trace.text.NamedFormats;
+import dev.tagline.trace.text.format.NamedFormats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

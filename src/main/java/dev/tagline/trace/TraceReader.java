@@ -4,7 +4,7 @@ import dev.tagline.common.BadInputException;
 import dev.tagline.common.Text;
 import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.input.Input;
-import dev.tagline.trace.text.NamedFormats;
+import dev.tagline.trace.text.format.NamedFormats;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -7,6 +7,7 @@ import java.util.Locale;
 enum Spelling {
     GAME("game", "nr 0x%x 64 4 0x7a 0.500 12.250 3 0", "naw 0x%x 64 4 0x78 0.250 13.125 1 0"),
     DIN("din", "0 %x", "1 %x comment\n2 400"),
+    PADDED_DIN("din", "0 %08x", "1 %010x\n2 00000400"),
     XDIN("xdin", "r %x 8", "w 0x%x 20\ni 400 4"),
     LACKEY("lackey", "I  00400000,3\n L %08x,8", " S %08x,32"),
     UCSD("ucsd", "l 0x%x 200", "s 0x%x 0"),

@@ -34,22 +34,22 @@ public final class Window {
         return size;
     }
 
-    public int byteAt(int at) {
+    public int byteAt(long at) {
         assert holds(at, Byte.BYTES);
         return (int) OffHeap.read(address + at, Byte.BYTES);
     }
 
-    public int pairAt(int at) {
+    public int pairAt(long at) {
         assert holds(at, Short.BYTES);
         return (int) OffHeap.read(address + at, Short.BYTES);
     }
 
-    public int intAt(int at) {
+    public int intAt(long at) {
         assert holds(at, Integer.BYTES);
         return (int) OffHeap.read(address + at, Integer.BYTES);
     }
 
-    public long word(int at) {
+    public long word(long at) {
         assert holds(at, Long.BYTES);
         return OffHeap.read(address + at, Long.BYTES);
     }
@@ -64,7 +64,7 @@ public final class Window {
         return new String(copy, StandardCharsets.UTF_8);
     }
 
-    private boolean holds(int at, int count) {
+    private boolean holds(long at, int count) {
         return at >= 0 && at + count <= size + PADDING;
     }
 }

@@ -2,6 +2,7 @@ package dev.tagline.trace.text;
 
 import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.input.Window;
+import dev.tagline.trace.text.format.GameFormat;
 import dev.tagline.trace.text.layout.ColumnOrder;
 import dev.tagline.trace.text.layout.Separator;
 import java.util.List;
@@ -178,7 +179,7 @@ public final class Cells {
         return has(column) ? text.text(starts[column], ends[column]) : "";
     }
 
-    boolean is(int column, char only) {
+    public boolean is(int column, char only) {
         return has(column) && length(column) == 1 && byteAt(column, 0) == only;
     }
 

@@ -4,6 +4,7 @@ import dev.tagline.trace.Collector;
 import dev.tagline.trace.Masters;
 import dev.tagline.trace.Parser;
 import dev.tagline.trace.input.Window;
+import dev.tagline.trace.text.format.NamedFormats;
 import dev.tagline.trace.text.layout.ColumnOrder;
 import dev.tagline.trace.text.layout.Likeness;
 import dev.tagline.trace.text.layout.RecordLayout;

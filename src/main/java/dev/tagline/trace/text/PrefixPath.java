@@ -4,6 +4,8 @@ import dev.tagline.trace.Collector;
 import dev.tagline.trace.Masters;
 import dev.tagline.trace.Parser;
 import dev.tagline.trace.input.Window;
+import dev.tagline.trace.text.format.DinFormat;
+import dev.tagline.trace.text.format.NamedFormats;
 import dev.tagline.trace.text.layout.ColumnOrder;
 import dev.tagline.trace.text.layout.RecordLayout;
 import dev.tagline.trace.text.layout.Separator;
@@ -23,6 +25,7 @@ final class PrefixPath implements QuickPath {
     private final int timeColumn;
     private final int lastColumn;
     private final boolean modifies;
+    private final boolean isDin;
     private final boolean countsInstructions;
     private final @Nullable NumberLoop numberLoop;
 
@@ -37,6 +40,7 @@ final class PrefixPath implements QuickPath {
         lastColumn = Math.max(masterColumn, timeColumn);
         countsInstructions = reader.instructionColumn != ABSENT;
         modifies = reader.format == NamedFormats.LACKEY;
+        isDin = operations.equals(DinFormat.LABELS) && separator == Separator.ANY;
         numberLoop = sized || countsInstructions ? new NumberLoop(reader) : null;
     }
 
@@ -79,7 +83,11 @@ final class PrefixPath implements QuickPath {
         if (numberLoop != null) {
             return numberLoop.run(parser, from, stop);
         }
-        return lastColumn == ABSENT && !modifies ? AddressLoop.run(parser, from, stop) : from;
+        if (lastColumn != ABSENT || modifies) {
+            return from;
+        }
+        int reached = isDin ? DinLoop.run(parser, from, stop) : from;
+        return reached > from ? reached : AddressLoop.run(parser, from, stop);
     }
 
     @Override

@@ -89,11 +89,16 @@ public final class Scan {
     }
 
     /** The value of eight hex digits, the commonest length of an address; negative if they are not all digits. */
-    static long eightHexDigits(Window text, int at) {
-        return (long) PAIRS[text.pairAt(at)] << 24
-                | (long) PAIRS[text.pairAt(at + 2)] << 16
-                | (long) PAIRS[text.pairAt(at + 4)] << 8
-                | PAIRS[text.pairAt(at + 6)];
+    static long eightHexDigits(Window text, long at) {
+        return twoHexDigits(text, at) << 24
+                | twoHexDigits(text, at + 2) << 16
+                | twoHexDigits(text, at + 4) << 8
+                | twoHexDigits(text, at + 6);
+    }
+
+    /** The value of two hex digits, or -1. */
+    static long twoHexDigits(Window text, long at) {
+        return PAIRS[text.pairAt(at)];
     }
 
     private static short[] hexPairs() {

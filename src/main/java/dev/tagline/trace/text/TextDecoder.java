@@ -12,6 +12,7 @@ import dev.tagline.trace.Skip;
 import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.input.Window;
 import dev.tagline.trace.text.detect.Detection;
+import dev.tagline.trace.text.format.NamedFormats;
 import dev.tagline.trace.text.layout.Role;
 import dev.tagline.trace.text.layout.Separator;
 import java.util.List;
@@ -49,7 +50,7 @@ public final class TextDecoder implements Decoder {
     private final int bytesPerLine;
     private final int chunkBytes;
 
-    TextDecoder(Detection detection, ReadOptions options, int mostChunkBytes) {
+    public TextDecoder(Detection detection, ReadOptions options, int mostChunkBytes) {
         this.detection = detection;
         reader = new RecordReader(detection.format(), detection.recordLayout(), options);
         quickPath = QuickPath.of(reader);

@@ -1,4 +1,4 @@
-/** Text traces: scanning, formats, and telling which one a file has. */
+/** Text traces: the general path that defines what a line means, and the quick paths that match it. */
 @NullMarked
 package dev.tagline.trace.text;
 

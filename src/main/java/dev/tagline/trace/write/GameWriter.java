@@ -2,7 +2,7 @@ package dev.tagline.trace.write;
 
 import dev.tagline.trace.Batch;
 import dev.tagline.trace.Masters;
-import dev.tagline.trace.text.GameFormat;
+import dev.tagline.trace.text.format.GameFormat;
 import java.io.OutputStream;
 
 /**

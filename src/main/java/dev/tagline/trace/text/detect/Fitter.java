@@ -1,9 +1,9 @@
 package dev.tagline.trace.text.detect;
 
-import dev.tagline.trace.text.NamedFormats;
 import dev.tagline.trace.text.Operations;
-import dev.tagline.trace.text.TextFormat;
 import dev.tagline.trace.text.detect.Fit.Basis;
+import dev.tagline.trace.text.format.NamedFormats;
+import dev.tagline.trace.text.format.TextFormat;
 import dev.tagline.trace.text.layout.ColumnOrder;
 import dev.tagline.trace.text.layout.Likeness;
 import dev.tagline.trace.text.layout.OperationNames;

@@ -1,7 +1,7 @@
 package dev.tagline.trace.text.detect;
 
-import dev.tagline.trace.text.NamedFormats;
-import dev.tagline.trace.text.TextFormat;
+import dev.tagline.trace.text.format.NamedFormats;
+import dev.tagline.trace.text.format.TextFormat;
 import dev.tagline.trace.text.layout.ColumnOrder;
 import dev.tagline.trace.text.layout.RecordLayout;
 import dev.tagline.trace.text.layout.Role;

@@ -2,10 +2,10 @@ package dev.tagline.trace.text.detect;
 
 import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.text.Cells;
-import dev.tagline.trace.text.NamedFormats;
 import dev.tagline.trace.text.Numbers;
 import dev.tagline.trace.text.Operations;
 import dev.tagline.trace.text.detect.Fit.Basis;
+import dev.tagline.trace.text.format.NamedFormats;
 import dev.tagline.trace.text.layout.ColumnOrder;
 import dev.tagline.trace.text.layout.Overrides;
 import dev.tagline.trace.text.layout.RecordLayout;

@@ -1,8 +1,8 @@
 package dev.tagline.trace.text.detect;
 
 import dev.tagline.trace.text.Cells;
-import dev.tagline.trace.text.NamedFormats;
 import dev.tagline.trace.text.detect.Fit.Basis;
+import dev.tagline.trace.text.format.NamedFormats;
 import dev.tagline.trace.text.layout.ColumnOrder;
 import dev.tagline.trace.text.layout.Likeness;
 import dev.tagline.trace.text.layout.RecordLayout;

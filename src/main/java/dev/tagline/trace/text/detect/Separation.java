@@ -1,10 +1,10 @@
 package dev.tagline.trace.text.detect;
 
 import dev.tagline.trace.text.Cells;
-import dev.tagline.trace.text.GameFormat;
-import dev.tagline.trace.text.NamedFormats;
 import dev.tagline.trace.text.Operations;
-import dev.tagline.trace.text.TextFormat;
+import dev.tagline.trace.text.format.GameFormat;
+import dev.tagline.trace.text.format.NamedFormats;
+import dev.tagline.trace.text.format.TextFormat;
 import dev.tagline.trace.text.layout.Overrides;
 import dev.tagline.trace.text.layout.Separator;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.tagline.trace.text.detect;
 
 import dev.tagline.trace.input.BadTrace;
 import dev.tagline.trace.text.Cells;
-import dev.tagline.trace.text.NamedFormats;
-import dev.tagline.trace.text.XdinFormat;
+import dev.tagline.trace.text.format.NamedFormats;
+import dev.tagline.trace.text.format.XdinFormat;
 import dev.tagline.trace.text.layout.Likeness;
 import dev.tagline.trace.text.layout.Overrides;
 import dev.tagline.trace.text.layout.RecordLayout;

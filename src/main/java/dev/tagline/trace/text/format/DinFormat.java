@@ -1,5 +1,7 @@
-package dev.tagline.trace.text;
+package dev.tagline.trace.text.format;
 
+import dev.tagline.trace.text.Cells;
+import dev.tagline.trace.text.Operations;
 import dev.tagline.trace.text.layout.RecordLayout;
 import dev.tagline.trace.text.layout.Role;
 
@@ -7,7 +9,7 @@ import dev.tagline.trace.text.layout.Role;
 public final class DinFormat extends TextFormat {
     public static final String NAME = "din";
 
-    private static final Operations LABELS = Operations.NONE
+    public static final Operations LABELS = Operations.NONE
             .with(Operations.READ, "0")
             .with(Operations.WRITE, "1")
             .with(Operations.FETCH, "2")

@@ -1,6 +1,8 @@
-package dev.tagline.trace.text;
+package dev.tagline.trace.text.format;
 
 import dev.tagline.trace.Addressing;
+import dev.tagline.trace.text.Cells;
+import dev.tagline.trace.text.Operations;
 import dev.tagline.trace.text.layout.Likeness;
 import dev.tagline.trace.text.layout.RecordLayout;
 import dev.tagline.trace.text.layout.Role;
@@ -26,7 +28,7 @@ public final class BlocksFormat extends TextFormat {
     }
 
     @Override
-    Addressing addressing() {
+    public Addressing addressing() {
         return Addressing.BLOCKS;
     }
 }

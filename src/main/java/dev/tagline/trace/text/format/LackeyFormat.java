@@ -1,5 +1,8 @@
-package dev.tagline.trace.text;
+package dev.tagline.trace.text.format;
 
+import dev.tagline.trace.text.Cells;
+import dev.tagline.trace.text.Numbers;
+import dev.tagline.trace.text.Operations;
 import dev.tagline.trace.text.layout.RecordLayout;
 import dev.tagline.trace.text.layout.Role;
 
@@ -37,7 +40,7 @@ public final class LackeyFormat extends TextFormat {
     }
 
     @Override
-    int mostBytes(int lineBytes) {
+    public int mostBytes(int lineBytes) {
         return MOST_BYTES;
     }
 

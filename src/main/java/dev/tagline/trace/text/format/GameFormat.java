@@ -1,6 +1,7 @@
-package dev.tagline.trace.text;
+package dev.tagline.trace.text.format;
 
 import dev.tagline.trace.Addressing;
+import dev.tagline.trace.text.Operations;
 import dev.tagline.trace.text.layout.RecordLayout;
 import dev.tagline.trace.text.layout.Role;
 
@@ -13,7 +14,7 @@ public final class GameFormat extends TextFormat {
     public static final int COLUMNS = 9;
 
     /** The first column that may have a decimal comma. */
-    static final int DELAY = 5;
+    public static final int DELAY = 5;
 
     GameFormat() {
         super(
@@ -30,7 +31,7 @@ public final class GameFormat extends TextFormat {
     }
 
     @Override
-    Addressing addressing() {
+    public Addressing addressing() {
         return Addressing.BURSTS;
     }
 }

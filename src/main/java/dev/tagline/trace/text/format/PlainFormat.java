@@ -1,5 +1,7 @@
-package dev.tagline.trace.text;
+package dev.tagline.trace.text.format;
 
+import dev.tagline.trace.text.Cells;
+import dev.tagline.trace.text.Operations;
 import dev.tagline.trace.text.layout.RecordLayout;
 import dev.tagline.trace.text.layout.Role;
 
@@ -29,7 +31,7 @@ public final class PlainFormat extends TextFormat {
     }
 
     @Override
-    int mostBytes(int lineBytes) {
+    public int mostBytes(int lineBytes) {
         return (int) Math.min(1 << 30, Math.max(XdinFormat.MOST_BYTES, (long) lineBytes * MOST_LINES_TOUCHED));
     }
 }

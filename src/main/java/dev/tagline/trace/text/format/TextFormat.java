@@ -1,6 +1,7 @@
-package dev.tagline.trace.text;
+package dev.tagline.trace.text.format;
 
 import dev.tagline.trace.Addressing;
+import dev.tagline.trace.text.Cells;
 import dev.tagline.trace.text.layout.ColumnOrder;
 import dev.tagline.trace.text.layout.RecordLayout;
 
@@ -33,17 +34,17 @@ public abstract class TextFormat {
     }
 
     /** What a record without a size points at. */
-    Addressing addressing() {
+    public Addressing addressing() {
         return Addressing.ADDRESSES;
     }
 
     /** The largest size that a record may have. */
-    int mostBytes(int lineBytes) {
+    public int mostBytes(int lineBytes) {
         return XdinFormat.MOST_BYTES;
     }
 
     /** The column that counts the instructions since the record before. */
-    int instructionColumn() {
+    public int instructionColumn() {
         return ColumnOrder.ABSENT;
     }
 }

@@ -1,5 +1,7 @@
-package dev.tagline.trace.text;
+package dev.tagline.trace.text.format;
 
+import dev.tagline.trace.text.Cells;
+import dev.tagline.trace.text.Operations;
 import dev.tagline.trace.text.layout.RecordLayout;
 import dev.tagline.trace.text.layout.Role;
 
@@ -18,7 +20,7 @@ public final class UcsdFormat extends TextFormat {
     }
 
     @Override
-    int instructionColumn() {
+    public int instructionColumn() {
         return 2;
     }
 }

@@ -1,8 +1,9 @@
-package dev.tagline.trace.text;
+package dev.tagline.trace.text.format;
 
 import dev.tagline.trace.Decoder;
 import dev.tagline.trace.ReadOptions;
 import dev.tagline.trace.input.Span;
+import dev.tagline.trace.text.TextDecoder;
 import dev.tagline.trace.text.detect.Detection;
 import java.util.ArrayList;
 import java.util.List;
